@@ -1,0 +1,45 @@
+import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { codeOf, messageOf, StartFailure } from './errors';
+
+/** 128 bits cannot be guessed, so wrong attempts need no throttle. */
+const CODE_BYTES = 16;
+const CODE_PATTERN = /^[\w-]{16,}$/;
+const OWNER_ONLY = { file: 0o600, folder: 0o700 };
+
+async function readOrCreate(dataDir: string, file: string): Promise<string> {
+  try {
+    return await readFile(file, 'utf8');
+  } catch (error) {
+    if (codeOf(error) !== 'ENOENT') throw error;
+  }
+  const code = randomBytes(CODE_BYTES).toString('base64url');
+  await mkdir(dataDir, { recursive: true, mode: OWNER_ONLY.folder });
+  await writeFile(file, `${code}\n`, { flag: 'wx', mode: OWNER_ONLY.file, flush: true });
+  return code;
+}
+
+/** The code kept in the data folder. The first call makes both. */
+export async function loadAccessCode(dataDir: string): Promise<string> {
+  const file = join(dataDir, 'access-code');
+  const text = await readOrCreate(dataDir, file).catch((error: unknown) => {
+    throw new StartFailure(
+      `The access code cannot be kept in ${dataDir} (${messageOf(error)}). Choose a writable folder with --data.`,
+    );
+  });
+  const code = text.trim();
+  if (!CODE_PATTERN.test(code)) {
+    throw new StartFailure(
+      `${file} must hold at least 16 letters, digits, "-" or "_". Delete it to get a new access code.`,
+    );
+  }
+  return code;
+}
+
+export function carriesAccessCode(authorization: string | undefined, code: string): boolean {
+  const offered = /^Bearer +(.+)$/i.exec(authorization ?? '')?.[1] ?? '';
+  // Digests have one length, which the constant-time comparison requires.
+  const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
+  return timingSafeEqual(digest(offered), digest(code));
+}

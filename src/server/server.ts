@@ -1,0 +1,61 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { getRequestListener } from '@hono/node-server';
+import { codeOf, messageOf, StartFailure } from './errors';
+import { createRelay, type RelaySettings } from './relay/relay';
+import { createRoutes } from './routes';
+
+export interface ServerSettings {
+  host: string;
+  port: number;
+  appDir: string;
+  accessCode: string | undefined;
+  relay: RelaySettings;
+}
+
+export interface RunningServer {
+  address: AddressInfo;
+  close(): Promise<void>;
+}
+
+/** How long requests under way may take to finish when the server stops. */
+const SHUTDOWN_GRACE_MS = 2000;
+
+function explainListenError(error: unknown, { host, port }: ServerSettings): string {
+  switch (codeOf(error)) {
+    case 'EADDRINUSE':
+      return `Port ${port} is already in use on ${host}. Stop what uses it, or choose another with --port.`;
+    case 'EACCES':
+      return `This user may not listen on port ${port}. Choose one above 1023 with --port.`;
+    case 'EADDRNOTAVAIL':
+    case 'ENOTFOUND':
+    case 'EAI_AGAIN':
+      return `${host} is not an address of this machine. Check --host.`;
+    default:
+      return `Cannot listen on ${host}, port ${port}: ${messageOf(error)}`;
+  }
+}
+
+export async function startServer(settings: ServerSettings): Promise<RunningServer> {
+  const relay = createRelay(settings.relay);
+  const routes = createRoutes({ ...settings, relay: relay.handler });
+  const listener = getRequestListener(routes.fetch);
+  const server = createServer((request, response) => void listener(request, response));
+
+  try {
+    await once(server.listen(settings.port, settings.host), 'listening');
+  } catch (error) {
+    throw new StartFailure(explainListenError(error, settings));
+  }
+
+  return {
+    address: server.address() as AddressInfo,
+    async close() {
+      const deadline = setTimeout(() => server.closeAllConnections(), SHUTDOWN_GRACE_MS);
+      await once(server.close(), 'close');
+      clearTimeout(deadline);
+      await relay.close();
+    },
+  };
+}

@@ -1,0 +1,58 @@
+// The entry point of the npm scripts. This folder's scripts are plain JavaScript on Node's own modules,
+// because they run before anything is installed.
+import { pathToFileURL } from 'node:url';
+import { APP, ensureBuilt, SERVER, SERVER_ENTRY } from './build.js';
+import { ensureChromium } from './chromium.js';
+import { runInstalled, say, StepError, stopWithParent } from './process.js';
+
+/**
+ * Runs the server's command line in this process, so that signals and the exit code are its own.
+ * @param {string[]} args
+ * @returns {Promise<void>}
+ */
+async function runCli(args) {
+  // npm moves to the package's root, but paths in the arguments are meant from where the user stands.
+  if (process.env.INIT_CWD) process.chdir(process.env.INIT_CWD);
+  process.argv = [process.execPath, SERVER_ENTRY, ...args];
+  await import(pathToFileURL(SERVER_ENTRY).href);
+}
+
+/** @type {Record<string, (args: string[]) => Promise<void>>} */
+const COMMANDS = {
+  install: () => ensureBuilt([]),
+
+  build: () => ensureBuilt([SERVER, APP]),
+
+  async start(args) {
+    await ensureBuilt([SERVER, APP]);
+    await runCli(args);
+  },
+
+  async inspect(args) {
+    await ensureBuilt([SERVER]);
+    await runCli(['inspect', ...args]);
+  },
+
+  /** Arguments, such as a file name's part or `--workers 1`, go to Playwright. */
+  async test(args) {
+    await ensureBuilt([SERVER, APP]);
+    const options = { env: { CHROME_PATH: await ensureChromium() }, showOnStdout: true };
+    say(`Testing with ${options.env.CHROME_PATH}`);
+    await runInstalled('The unit tests', 'vitest/vitest.mjs', ['run'], options);
+    const browserArgs = ['test', '-c', 'e2e/playwright.config.ts', ...args];
+    await runInstalled('The browser tests', '@playwright/test/cli.js', browserArgs, options);
+  },
+};
+
+if (process.env.npm_lifecycle_event) stopWithParent();
+
+const [name = '', ...args] = process.argv.slice(2);
+try {
+  const command = COMMANDS[name];
+  if (!command) throw new StepError(`Expected one of: ${Object.keys(COMMANDS).join(', ')}.`);
+  await command(args);
+} catch (error) {
+  if (!(error instanceof StepError)) throw error;
+  say(error.message);
+  process.exitCode = error.exitCode;
+}
