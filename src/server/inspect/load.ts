@@ -1,0 +1,61 @@
+import { createReadStream } from 'node:fs';
+import { resolve } from 'node:path';
+import { checkSize } from '../../formats/limits';
+import type { Source } from '../../formats/model';
+
+const TIMEOUT_SECONDS = 30;
+
+const FILE_ERRORS: Record<string, string> = {
+  ENOENT: 'There is no such file.',
+  EISDIR: 'This is a folder, not a file.',
+  EACCES: 'Permission to read this file was denied.',
+};
+
+/** Reads a file or fetches an http(s) address. Errors carry a message for the user. */
+export function load(input: string): Promise<Source> {
+  return /^https?:\/\//i.test(input) ? download(input) : read(input);
+}
+
+async function read(path: string): Promise<Source> {
+  // npm runs scripts in the package's folder, and notes in INIT_CWD where it was called.
+  const folder = (process.env.npm_lifecycle_event === 'inspect' && process.env.INIT_CWD) || process.cwd();
+  try {
+    return { bytes: await collect(createReadStream(resolve(folder, path))) };
+  } catch (error) {
+    const message = FILE_ERRORS[(error as NodeJS.ErrnoException).code ?? ''];
+    throw message ? new Error(message) : error;
+  }
+}
+
+async function download(url: string): Promise<Source> {
+  const signal = AbortSignal.timeout(TIMEOUT_SECONDS * 1000);
+  try {
+    const response = await fetch(url, { signal, headers: { 'user-agent': 'Commonplace' } });
+    if (!response.ok) {
+      await response.body?.cancel();
+      throw new Error(`The server answered ${`${response.status} ${response.statusText}`.trim()}.`);
+    }
+    const bytes = response.body ? await collect(response.body) : new Uint8Array();
+    return { bytes, url: response.url, contentType: response.headers.get('content-type') ?? undefined };
+  } catch (error) {
+    if (signal.aborted)
+      throw new Error(`The server did not finish answering within ${TIMEOUT_SECONDS} seconds.`);
+    // fetch says only "fetch failed", and keeps the reason in the cause.
+    if (error instanceof TypeError && error.cause instanceof Error) {
+      const { message, code } = error.cause as NodeJS.ErrnoException;
+      throw new Error(`The address could not be fetched: ${message || code}.`);
+    }
+    throw error;
+  }
+}
+
+async function collect(stream: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    size += chunk.length;
+    checkSize(size);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}

@@ -1,0 +1,45 @@
+import { readFeed } from '../../formats/feed/read';
+import { identify } from '../../formats/identify';
+import type { FeedWarning, ParsedFeed, ParsedItem, Source } from '../../formats/model';
+import { readOpml, type SkippedOutline } from '../../formats/opml';
+import { load } from './load';
+
+export interface FeedReport extends ParsedFeed {
+  items: (ParsedItem & { section: string | null; fields: Record<string, string> })[];
+}
+
+export interface OpmlReport {
+  kind: 'opml';
+  title: string;
+  feeds: { url: string; title: string; folder: string | null }[];
+  skipped: SkippedOutline[];
+  warnings: FeedWarning[];
+}
+
+/** One line of `inspect --json`. */
+export type Report = { source: string } & (FeedReport | OpmlReport | { error: string });
+
+export async function reportOn(input: string, base: string | undefined): Promise<Report> {
+  try {
+    const loaded = await load(input);
+    const source = { ...loaded, url: base ?? loaded.url };
+    return { source: input, ...(identify(source).kind === 'opml' ? opmlReport(source) : feedReport(source)) };
+  } catch (error) {
+    return { source: input, error: error instanceof Error ? error.message : String(error) };
+  }
+}
+
+function feedReport(source: Source): FeedReport {
+  const feed = readFeed(source);
+  return { ...feed, items: feed.items.map((item) => ({ ...item, section: null, fields: {} })) };
+}
+
+function opmlReport(source: Source): OpmlReport {
+  const opml = readOpml(source);
+  const feeds = opml.feeds.map(({ url, title, folder }) => ({
+    url,
+    title,
+    folder: folder.join('/') || null,
+  }));
+  return { kind: 'opml', ...opml, feeds };
+}
