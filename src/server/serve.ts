@@ -11,7 +11,7 @@ import { isPublicAddress } from './relay/address-ranges';
 import { RELAY_LIMITS } from './relay/limits';
 import { startServer } from './server';
 
-const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM'];
 
 function findAppDir(): string {
   const appDir = join(fileURLToPath(import.meta.url), '../../app');

@@ -11,7 +11,7 @@ export const RELAY_LIMITS = {
   /** A first refresh of hundreds of feeds with thousands of images fits in one burst. */
   burst: 5000,
   requestsPerSecond: 50,
-  /** Replies are held in memory, so this also bounds the memory in use. */
+  /** Kept low, because each running fetch holds its reply in memory. */
   maxRunning: 24,
   maxWaiting: 1000,
 };

@@ -1,0 +1,95 @@
+import { spawnSync } from 'node:child_process';
+import { chmodSync, existsSync, renameSync, utimesSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { scratchFolder } from '../server/testing';
+import { APP, SERVER } from './build.js';
+import { findChromium } from './chromium.js';
+import { fingerprint } from './fingerprint.js';
+import { matchesLockFile } from './install.js';
+import { withLock } from './lock.js';
+import { run } from './process.js';
+
+describe('findChromium', () => {
+  function programs() {
+    const folder = scratchFolder({ chromium: '', 'google-chrome': '', mine: '' });
+    for (const name of ['google-chrome', 'mine']) chmodSync(join(folder, name), 0o755);
+    return folder;
+  }
+
+  test('prefers CHROME_PATH, then takes a program on PATH', () => {
+    const PATH = programs();
+    expect(findChromium({ PATH, CHROME_PATH: join(PATH, 'mine') })).toBe(join(PATH, 'mine'));
+    expect(findChromium({ PATH, CHROME_PATH: 'mine' })).toBe(join(PATH, 'mine'));
+    expect(findChromium({ PATH })).toBe(join(PATH, 'google-chrome'));
+  });
+
+  test.each(['missing', 'chromium', '.'])('refuses a CHROME_PATH of "%s"', (name) => {
+    const PATH = programs();
+    expect(() => findChromium({ PATH, CHROME_PATH: join(PATH, name) })).toThrow('not a program');
+  });
+});
+
+test.each([
+  [{ a: '1.0.0' }, true],
+  [{ a: '1.0.0', extra: '1.0.0', optional: '2.0.0' }, true],
+  [{}, false],
+  [{ a: '0.9.0' }, false],
+  [{ a: '1.0.0', optional: '1.0.0' }, false],
+])('the installed packages %o match the lock file: %s', (installed, expected) => {
+  const packages = {
+    '': { version: '0.1.0' },
+    'node_modules/a': { version: '1.0.0' },
+    'node_modules/optional': { version: '2.0.0', optional: true },
+  };
+  const files = Object.entries(installed).map(([name, version]) => [
+    `node_modules/${name}/package.json`,
+    JSON.stringify({ version }),
+  ]);
+  const root = scratchFolder({
+    'package-lock.json': JSON.stringify({ packages }),
+    ...Object.fromEntries(files),
+  });
+  expect(matchesLockFile(root)).toBe(expected);
+});
+
+test.each([
+  ['src/notes/list.tsx', ['app']],
+  ['public/icon.svg', ['app']],
+  ['src/server/cli.ts', ['server']],
+  ['src/server/protocol.ts', ['app', 'server']],
+  ['src/formats/model.ts', ['app', 'server']],
+  ['src/formats/model.test.ts', []],
+])('a change to %s makes %j stale', (file, expected) => {
+  const [before, after] = [scratchFolder({ [file]: 'a' }), scratchFolder({ [file]: 'b' })];
+  const stale = [APP, SERVER].filter(
+    ({ sources, ignored }) => fingerprint(before, sources, ignored) !== fingerprint(after, sources, ignored),
+  );
+  expect(stale.map(({ name }) => name)).toEqual(expected);
+});
+
+test('a fingerprint follows names, not times', () => {
+  const root = scratchFolder({ 'src/a': 'text' });
+  const first = fingerprint(root, ['src']);
+  utimesSync(join(root, 'src/a'), 0, 0);
+  expect(fingerprint(root, ['src'])).toBe(first);
+  renameSync(join(root, 'src/a'), join(root, 'src/b'));
+  expect(fingerprint(root, ['src'])).not.toBe(first);
+});
+
+test('a lock is waited for while its owner lives, then taken over and released', async () => {
+  const file = join(scratchFolder({ lock: String(process.ppid) }), 'lock');
+  let hasRun = false;
+  const done = withLock(file, async () => void (hasRun = true));
+  expect(hasRun).toBe(false);
+  writeFileSync(file, String(spawnSync(process.execPath, ['-v']).pid));
+  await done;
+  expect([hasRun, existsSync(file)]).toEqual([true, false]);
+});
+
+test("a step fails with its program's exit code", async () => {
+  await expect(run('Trying', process.execPath, ['-e', 'process.exit(7)'])).rejects.toMatchObject({
+    message: 'Trying failed.',
+    exitCode: 7,
+  });
+});
