@@ -3,7 +3,8 @@
 import { pathToFileURL } from 'node:url';
 import { APP, ensureBuilt, SERVER, SERVER_ENTRY } from './build.js';
 import { ensureChromium } from './chromium.js';
-import { runInstalled, say, StepError, stopWithParent } from './process.js';
+import { undoLinkToClone } from './global-git-install.js';
+import { ROOT, runInstalled, say, StepError, stopWithParent } from './process.js';
 
 /**
  * Runs the server's command line in this process, so that signals and the exit code are its own.
@@ -22,6 +23,12 @@ const COMMANDS = {
   install: () => ensureBuilt([]),
 
   build: () => ensureBuilt([SERVER, APP]),
+
+  /** npm runs this before it packs the project, which it also does to install from a Git URL. */
+  async prepare() {
+    undoLinkToClone(ROOT, process.env);
+    await ensureBuilt([SERVER, APP]);
+  },
 
   async start(args) {
     await ensureBuilt([SERVER, APP]);

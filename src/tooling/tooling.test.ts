@@ -1,11 +1,12 @@
 import { spawnSync } from 'node:child_process';
-import { chmodSync, existsSync, renameSync, utimesSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, renameSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { scratchFolder } from '../server/testing';
 import { APP, SERVER } from './build.js';
 import { findChromium } from './chromium.js';
 import { fingerprint } from './fingerprint.js';
+import { undoLinkToClone } from './global-git-install.js';
 import { matchesLockFile } from './install.js';
 import { withLock } from './lock.js';
 import { run } from './process.js';
@@ -92,4 +93,17 @@ test("a step fails with its program's exit code", async () => {
     message: 'Trying failed.',
     exitCode: 7,
   });
+});
+
+test("a global Git install gets its folder back, but `npm link`'s link stays", () => {
+  const clone = scratchFolder();
+  const prefix = scratchFolder({ 'lib/node_modules/.commonplace-x1/dependency': '' });
+  const installed = join(prefix, 'lib/node_modules/commonplace');
+  symlinkSync(clone, installed);
+  const env = { npm_config_global_prefix: prefix, npm_package_name: 'commonplace' };
+
+  undoLinkToClone(clone, env);
+  expect(existsSync(join(installed, 'dependency'))).toBe(false);
+  undoLinkToClone(clone, { ...env, _PACOTE_NO_PREPARE_: 'git+file:///clone' });
+  expect(existsSync(join(installed, 'dependency'))).toBe(true);
 });
