@@ -45,10 +45,11 @@ export function excerptOf(html: string): string {
 /** Blank lines part paragraphs, and other line ends are kept as breaks. */
 export function textToHtml(text: string): string {
   return text
+    .replace(/\r\n?/g, '\n')
     .split(/\n\s*\n/)
     .map((paragraph) => paragraph.trim())
     .filter(Boolean)
-    .map((paragraph) => `<p>${escapeText(paragraph).replace(/\r?\n/g, '<br>')}</p>`)
+    .map((paragraph) => `<p>${escapeText(paragraph).replaceAll('\n', '<br>')}</p>`)
     .join('');
 }
 

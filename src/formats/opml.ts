@@ -4,7 +4,7 @@ import { repairText } from './decode/repair';
 import { escapeAttribute, escapeText } from './html-syntax';
 import { oneLine } from './html-text';
 import { identify } from './identify';
-import type { Source } from './model';
+import type { FeedWarning, Source } from './model';
 import { FormatError } from './problem';
 import { attributeOf, findElement, isElement, textOf } from './xml/query';
 import { parseXml, type XmlElement } from './xml/tree';
@@ -28,7 +28,7 @@ export interface Opml {
   /** In document order, repeats included. */
   feeds: OpmlFeed[];
   skipped: SkippedOutline[];
-  warnings: 'cut-off'[];
+  warnings: FeedWarning[];
 }
 
 const FEED_TYPE = /^(?:rss|atom|feed)$/i;
@@ -53,21 +53,23 @@ function collect(parent: XmlElement, folder: string[], opml: Opml): void {
     }
     // Readers that let people rename a feed put that name in `text`.
     const title = oneLine(decodeHTMLStrict(attributeOf(node, 'text') || attributeOf(node, 'title')));
-    const typedAsFeed = FEED_TYPE.test(attributeOf(node, 'type'));
-    const written = attributeOf(node, 'xmlurl') || (typedAsFeed ? attributeOf(node, 'url') : '');
+    const written =
+      attributeOf(node, 'xmlurl') ||
+      (FEED_TYPE.test(attributeOf(node, 'type')) ? attributeOf(node, 'url') : '');
     const url = feedAddress(withScheme(written));
     const siteUrl = webAddress(withScheme(attributeOf(node, 'htmlurl')));
 
     if (url) opml.feeds.push({ url, title, siteUrl, folder });
     else if (written) opml.skipped.push({ title: title || written, reason: 'bad-address' });
-    else if (
-      !node.children.some(isElement) &&
-      (typedAsFeed || siteUrl || node.attributes.has('url') || node.attributes.has('xmlurl'))
-    ) {
-      opml.skipped.push({ title, reason: 'no-address' });
-    }
+    else if (isMeantAsFeed(node)) opml.skipped.push({ title, reason: 'no-address' });
     collect(node, written || !title ? folder : [...folder, title], opml);
   }
+}
+
+/** Tells a feed that lacks its address from an empty folder. */
+function isMeantAsFeed(outline: XmlElement): boolean {
+  const hasLink = ['xmlurl', 'htmlurl', 'url'].some((name) => outline.attributes.has(name));
+  return !outline.children.some(isElement) && (hasLink || FEED_TYPE.test(attributeOf(outline, 'type')));
 }
 
 function withScheme(address: string): string {

@@ -24,8 +24,21 @@ export interface TokenHandlers {
 function ignore(): void {}
 
 /**
+ * The tokenizer skips over text one character at a time, which takes most of the time of reading a feed.
+ * This does the same with `indexOf`. The method is private, so if it is ever renamed only speed is lost.
+ */
+class SkippingTokenizer extends Tokenizer {}
+Object.assign(SkippingTokenizer.prototype, {
+  fastForwardTo(this: { buffer: string; index: number }, code: number): boolean {
+    const found = this.buffer.indexOf(String.fromCharCode(code), this.index + 1);
+    this.index = found < 0 ? this.buffer.length - 1 : found;
+    return found >= 0;
+  },
+});
+
+/**
  * Reports tags and text as they come, with no tree and no implied tags. Entities are left to the caller, who
- * usually needs few of them decoded; that makes this about twice as fast as htmlparser2's parser.
+ * usually needs few of them decoded.
  */
 export function scan(markup: string, dialect: 'xml' | 'html', handlers: TokenHandlers): void {
   let tag = '';
@@ -68,7 +81,7 @@ export function scan(markup: string, dialect: 'xml' | 'html', handlers: TokenHan
     onprocessinginstruction: ignore,
     ontextentity: ignore,
   };
-  const tokenizer = new Tokenizer({ xmlMode: dialect === 'xml', decodeEntities: false }, callbacks);
+  const tokenizer = new SkippingTokenizer({ xmlMode: dialect === 'xml', decodeEntities: false }, callbacks);
   tokenizer.write(markup);
   tokenizer.end();
 }

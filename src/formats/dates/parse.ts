@@ -9,7 +9,7 @@ const DAY = 24 * 60 * MINUTE;
 
 const CLOCK = /(?<![\d:+])(\d{1,2})[:h](\d\d?)(?::(\d\d?)(?:[.,](\d+))?)?|(?<![\d:])(\d{1,2})(?= ?[ap]m\b)/;
 const AFTER_CLOCK =
-  /^ ?([ap]m\b)? ?(?:uhr\b|hs?\b)? ?([a-z][a-z/_]*)? ?(?:([+-])(\d{1,2}):?(\d\d)?)?(?: ?[a-z]{1,5}\b)?((?:,? .*)?)$/;
+  /^ ?([ap]m\b)? ?(?:uhr\b|hs?\b)? ?([a-z][a-z/_]*)? ?(?:([+-])(\d{1,2})(?::?(\d\d)|:0)?)?(?: ?[a-z]{1,5}\b)?((?:,? .*)?)$/;
 
 /**
  * Reads a date as publishers write them, to ISO 8601 in UTC. `language` settles 01/02/2026, which is month
@@ -33,6 +33,8 @@ function simplify(written: string): string {
       .replace(/(\d)[時时시] ?(\d+)[分분](?: ?(\d+)[秒초])?/, (_, h, m, s = '0') => `${h}:${m}:${s}`)
       .replace(/(?:오전|上午|午前) ?([\d:]+)/, ' $1 am')
       .replace(/(?:오후|下午|午後) ?([\d:]+)/, ' $1 pm');
+    // Korea has one zone, and dates written in Korean leave it out.
+    if (/\p{sc=Hangul}/u.test(written) && /:\d+(?: [ap]m)?$/.test(text)) text += ' kst';
   }
   return text
     .replace(/\([^)]*\)|\[[^\]]*\]/g, ' ')
@@ -79,6 +81,8 @@ function dayOf(text: string, monthFirst: boolean): Day | null {
 
   if (numbers.length === 3) {
     if (yearFirst) return [a, b, c];
+    // Either end of 03-12-31 could be the year.
+    if (/\d-\d\d\b(?!-)/.test(text)) return null;
     const swapped = b > 12 || (a <= 12 && monthFirst && !/\d\.\s?\d/.test(text));
     return swapped ? [fullYear(numbers[2]), a, b] : [fullYear(numbers[2]), b, a];
   }

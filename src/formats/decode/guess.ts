@@ -1,6 +1,8 @@
 import { decodeAs, NON_ASCII_RUNS, WESTERN } from './codecs';
 
 const SAMPLE_BYTES = 64 * 1024;
+/** Ordinary text in the right encoding scores about 1. */
+const MIN_SCORE = 0.4;
 
 const CYRILLIC = /[оеаинтсрвл]/g;
 const JAPANESE = /[ぁ-んァ-ヶー、。]/g;
@@ -30,7 +32,7 @@ const LATIN_BY_LANGUAGE: [language: RegExp, encoding: string][] = [
 ];
 
 /** In Latin scripts accented letters stand alone or in pairs; other scripts fill whole words with high bytes. */
-export function looksLatin(bytes: Uint8Array): boolean {
+export function looksLatin(bytes: Uint8Array, lettersToConvince = 5): boolean {
   const text = decodeAs(WESTERN, bytes.subarray(0, SAMPLE_BYTES));
   let alone = 0;
   let inWords = 0;
@@ -40,7 +42,7 @@ export function looksLatin(bytes: Uint8Array): boolean {
   }
   // Shift JIS alternates a lead byte of 0x81 to 0x83 with an ASCII one; Western text has almost none of them.
   const shiftJisLeads = text.match(/[\u0081‚ƒ]/g)?.length ?? 0;
-  return inWords + 4 * shiftJisLeads <= alone + 3;
+  return inWords + 4 * shiftJisLeads < alone + lettersToConvince;
 }
 
 /** The likeliest legacy encoding of bytes that are not UTF-8 and have no usable label. */
@@ -51,7 +53,7 @@ export function guessEncoding(bytes: Uint8Array): string {
     return LATIN_BY_LANGUAGE.find(([pattern]) => pattern.test(language))?.[1] ?? WESTERN;
   }
 
-  let best = { encoding: WESTERN, score: 0.3 };
+  let best = { encoding: WESTERN, score: MIN_SCORE };
   for (const [encoding, common, share] of PROFILES) {
     const letters = decodeAs(encoding, sample).match(NON_ASCII_RUNS)?.join('') ?? '';
     const hits = letters.match(common)?.length ?? 0;

@@ -8,11 +8,11 @@ const WINDOWS_CHARACTERS = decodeAs(
 const TRAIL = `[\u0080-\u00bf${WINDOWS_CHARACTERS}]`;
 const TWICE_ENCODED = new RegExp(`[ÂÃÐÑ]${TRAIL}|â${TRAIL}{2}`);
 // oxlint-disable-next-line no-control-regex
-const CONTROLS = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]/g;
+const CONTROLS = /\x1b\[[\d;]*m|[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]/g;
 // oxlint-disable-next-line no-control-regex
 const SUSPECT = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9fÂÃÐÑâ\ufffe\uffff]/;
 
-/** Undoes what happened to text before it was published: UTF-8 encoded twice, and control characters. */
+/** Undoes what happened to text before it was published: UTF-8 encoded twice, controls and colour codes. */
 export function repairText(text: string): string {
   if (!SUSPECT.test(text)) return text;
   const decoded = TWICE_ENCODED.test(text) ? decodeAgain(text) : text;

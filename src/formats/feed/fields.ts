@@ -23,7 +23,7 @@ export interface Channel {
 
 /** Best first: when it was published, and failing that when it was changed. */
 const DATE_NAMES =
-  'pubdate published issued dc:date dc:issued dcterms:issued created dc:created updated modified dc:modified date'.split(
+  'pubdate published issued dc:date dc:issued created dc:created updated modified dc:modified date'.split(
     ' ',
   );
 

@@ -67,7 +67,7 @@ function titleOf(parent: JsonObject): string {
 }
 
 function authorOf(parent: JsonObject): string | null {
-  const people = [parent.authors, parent.author].flat();
+  const people = [parent.authors ?? parent.author].flat();
   return joinNames(people.map((person) => oneLine(text(isObject(person) ? person.name : person))));
 }
 

@@ -10,8 +10,10 @@ import { looseText } from './text';
 /** `unstated` is what RSS always is and Atom sometimes: HTML if it looks like HTML. */
 type TextKind = 'text' | 'html' | 'xhtml' | 'unstated' | 'other';
 
-const HTML_SIGN = /<\/[a-z][a-z\d]*>|<(?:p|br|hr|img|a|div|li|iframe|video|audio)[\s/>]|&#?\w+;/i;
-const ESCAPED_END_TAG = /&lt;\/(?:p|a|div)&gt;/;
+const HTML_SIGN = /<\/[a-z][a-z\d]*>|<(?:p|br|hr|li)\s*\/?>|<[a-z]+\s+[\w-]+=|&#?\w+;/i;
+const ESCAPED_TWICE = /^&lt;[^<]*&lt;\/(?:p|a|div)&gt;/;
+/** A line that goes on at the XML's own indentation was only wrapped. */
+const SOFT_WRAP = /(?<=\S) ?\n[ \t]+(?=\S)/g;
 
 function kindOf(element: XmlElement): TextKind {
   const type = attributeOf(element, 'type').toLowerCase();
@@ -47,9 +49,8 @@ export function htmlOf(element: XmlElement | undefined, feedUrl?: string, defaul
 
   const base = declaredBase(element, feedUrl) ?? defaultBase;
   const written = fromBase64(element) ?? innerHtml(element, 'html', base);
-  if (kind === 'unstated' && !HTML_SIGN.test(written)) return textToHtml(written);
-  const escapedTwice = written.startsWith('&lt;') && !written.includes('<') && ESCAPED_END_TAG.test(written);
-  return withAbsoluteAddresses(escapedTwice ? decodeHTMLStrict(written) : written, base);
+  if (kind === 'unstated' && !HTML_SIGN.test(written)) return textToHtml(written.replace(SOFT_WRAP, ' '));
+  return withAbsoluteAddresses(ESCAPED_TWICE.test(written) ? decodeHTMLStrict(written) : written, base);
 }
 
 /** Atom puts XHTML inside a `div` that is not part of it. */

@@ -3,6 +3,7 @@ import { htmlToText, oneLine } from '../html-text';
 
 /** Only formatting that is opened and closed counts as markup: a title may well be about `<div>` or `Vec<T>`. */
 const FORMATTING = /<(a|abbr|b|cite|code|del|div|em|font|h\d|i|mark|p|q|s|small|span|strong|su[bp]|u)[\s>]/gi;
+const STILL_ESCAPED = /&(?:amp|quot|apos|#x?[\da-f]+);/gi;
 
 function isFormatted(text: string): boolean {
   if (!text.includes('<')) return false;
@@ -14,11 +15,8 @@ function isFormatted(text: string): boolean {
 /** Plain text from a title or name that may be text, HTML, or either of them escaped once too often. */
 export function looseText(text: string): string {
   const plain = isFormatted(text) ? htmlToText(text) : decodeHTMLStrict(text);
-  return oneLine(
-    plain
-      .replace(/^<!\[CDATA\[([^]*)\]\]>$/, '$1')
-      .replace(/&(?:amp|quot|apos|#x?[\da-f]+);/gi, (entity) => decodeHTMLStrict(entity)),
-  );
+  const unwrapped = plain.replace(/^<!\[CDATA\[([^]*)\]\]>$/, '$1');
+  return oneLine(unwrapped.replace(STILL_ESCAPED, (entity) => decodeHTMLStrict(entity)));
 }
 
 /** The name in "ada@site.example (Ada)" or "Ada <ada@site.example>". Anything else is kept whole. */

@@ -16,11 +16,11 @@ const PREFIXES: [RegExp, string][] = [
   [/w3\.org\/1999\/xhtml/i, 'xhtml'],
   [/22-rdf-syntax-ns/i, 'rdf'],
   [/rss_2\.0\/enc/i, 'enc'],
-  [/rssnamespace\.org\/feedburner/i, 'feedburner'],
 ];
 
 export const FEED_VOCABULARY: Vocabulary = {
   prefixFor: (namespace) => PREFIXES.find(([pattern]) => pattern.test(namespace))?.[1],
+  usualPrefixes: new Map(Object.entries({ atom: '', a10: '', dcterms: 'dc' })),
   leaves: new Set([
     'link',
     'guid',

@@ -10,7 +10,8 @@ import { mediaOf } from './media';
 export function wholeItems(parent: XmlElement, name: string, found: XmlElement[] = []): XmlElement[] {
   for (const node of parent.children) {
     if (!isElement(node)) continue;
-    if (node.name === name && !node.cutOff) found.push(node);
+    const isStray = parent.name === name && !node.children.some(isElement);
+    if (node.name === name && !node.cutOff && !isStray) found.push(node);
     if (node.name === name || parent.name !== name) wholeItems(node, name, found);
   }
   return found;

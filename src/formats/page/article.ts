@@ -44,7 +44,7 @@ export function readArticle(source: Source): Article {
 function readPage(html: string, url: string | undefined): Article {
   const page = new JSDOMParser().parse(toWellFormed(html, url), url);
   // Read first, because Readability takes the page apart.
-  const image = webAddress(metaContent(page, 'og:image', 'twitter:image'), url);
+  const image = webAddress(metaContent(page, 'og:image', 'twitter:image'), page.baseURI);
   const date = metaContent(page, 'datepublished', 'date', 'dc.date', 'dcterms.issued');
 
   const article = new Readability(page).parse();

@@ -13,9 +13,14 @@ export interface DiscoveredFeed {
 }
 
 const FEED_TYPE =
-  /^\s*(?:application\/(?:(?:x[.-])?(?:rss|atom|rdf)\+xml|feed\+json)|(?:text|application)\/xml)/i;
-const FEED_PATH =
-  /^feeds?:|(?:^|\/)(?:(?:feed|rss2?|atom)(?:\.(?:xml|json|php))?\/?|index\.(?:xml|rdf)|feeds\/posts\/default)(?:\?|$)|\.(?:rss|atom)(?:\?|$)|[?&](?:feed|format)=(?:rss2?|atom)\b|\/\/feeds\.feedburner\.com\/\w/i;
+  /^\s*(?:application\/(?:(?:x[.-])?(?:rss|atom|rdf)\+xml|feed\+json)|(?:text|application)\/xml(?!\+))/i;
+const FEED_ADDRESSES = [
+  /(?:^|\/)(?:feed|rss2?|atom)(?:\.(?:xml|json|php))?\/?(?:\?|$)/i,
+  /(?:\.(?:rss|atom|rdf)|index\.xml|feeds\/posts\/default)(?:\?|$)/i,
+  /(?<![a-z])(?:feeds?|rss|atom)(?![a-z])[^?]{0,80}\.xml(?:\?|$)/i,
+  /[?&](?:feed|format)=(?:rss2?|atom)\b/i,
+  /^feeds?:|\/\/feeds\.feedburner\.com\/\w/i,
+];
 
 /** The feeds that a web page announces, or failing that the ones it plainly links to. */
 export function discoverFeeds(source: Source): DiscoveredFeed[] {
@@ -62,7 +67,8 @@ function announcesFeed(rel: string, type: string, href: string): boolean {
 
 /** A link that carries another address in its query leads to some reader's subscribe page. */
 function isFeedLink(href: string): boolean {
-  return FEED_PATH.test(href) && !/[=/]https?(?::|%3a)/i.test(href.replace(/^feed:\/*/i, ''));
+  const carriesAddress = /[=/]https?(?::|%3a)/i.test(href.replace(/^feed:\/*/i, ''));
+  return !carriesAddress && FEED_ADDRESSES.some((pattern) => pattern.test(href));
 }
 
 function resolveAll(feeds: DiscoveredFeed[], base: string | undefined): DiscoveredFeed[] {

@@ -9,7 +9,7 @@ type Attributes = Record<string, string>;
 
 const NAME = /^[a-z][\w:.-]*$/i;
 const FRAME = new Set(['html', 'head', 'body']);
-const DROPPED = new Set(['script', 'style', 'template', 'noembed', 'noframes']);
+const DROPPED = new Set(['base', 'script', 'style', 'template', 'noembed', 'noframes']);
 const LAZY_ATTRIBUTES = [...LAZY_SOURCE_ATTRIBUTES, ...SRCSET_ATTRIBUTES.filter((name) => name !== 'srcset')];
 
 /**
@@ -19,9 +19,10 @@ const LAZY_ATTRIBUTES = [...LAZY_SOURCE_ATTRIBUTES, ...SRCSET_ATTRIBUTES.filter(
 export function toWellFormed(html: string, url: string | undefined): string {
   const frame = new Map<string, string>();
   const open: { endTag: string; dropped: boolean }[] = [];
-  let declaredBase: string | null = null;
+  let declaredBase = null as string | null;
   let title: string | null = null;
   let titleStart = 0;
+  let metadata = '';
   let body = '';
 
   new Parser({
@@ -36,7 +37,8 @@ export function toWellFormed(html: string, url: string | undefined): string {
       const kept = !dropped && !FRAME.has(name) && NAME.test(name) && !name.includes(':');
       const isVoid = VOID_ELEMENTS.has(name);
       if (name === 'title') titleStart = body.length;
-      if (kept) body += `<${name}${written}${isVoid ? '/' : ''}>`;
+      if (kept && name === 'meta') metadata += `<meta${written}/>`;
+      else if (kept) body += `<${name}${written}${isVoid ? '/' : ''}>`;
       checkDepth(open.push({ endTag: kept && !isVoid ? `</${name}>` : '', dropped }));
     },
     onclosetag(name) {
@@ -50,7 +52,9 @@ export function toWellFormed(html: string, url: string | undefined): string {
     },
   }).end(html);
 
-  return `<html${frame.get('html') ?? ''}><head>${title ?? ''}</head><body${frame.get('body') ?? ''}>${body}</body></html>`;
+  const base = declaredBase ? `<base href="${escape(declaredBase)}"/>` : '';
+  const head = `<head>${base}${title ?? ''}${metadata}</head>`;
+  return `<html${frame.get('html') ?? ''}>${head}<body${frame.get('body') ?? ''}>${body}</body></html>`;
 }
 
 function writeAttributes(element: string, written: Attributes, base: string | undefined): string {

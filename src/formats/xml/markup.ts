@@ -11,10 +11,11 @@ import type { XmlElement } from './tree';
  */
 export function innerHtml(element: XmlElement, dialect: 'html' | 'xhtml', base: string | undefined): string {
   function content(parent: XmlElement, parentBase: string | undefined): string {
+    const textIsMarkup = dialect === 'html' && (parent === element || VOID_ELEMENTS.has(parent.name));
     let html = '';
     for (const node of parent.children) {
       if (isElement(node)) html += outer(node, parentBase);
-      else html += dialect === 'html' && parent === element ? node : escapeText(node);
+      else html += textIsMarkup ? node : escapeText(node);
     }
     return html;
   }

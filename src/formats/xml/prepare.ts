@@ -8,18 +8,18 @@ const CDATA_OR_BARE_LESS_THAN = new RegExp(`${CDATA}|${BARE_LESS_THAN}`, 'g');
 const CDATA_OR_REFERENCE = new RegExp(String.raw`${CDATA}|&([\w.:-]+);`, 'g');
 const INTERNAL_ENTITY = /<!ENTITY\s+([\w.:-]+)\s+(?:"([^"]*)"|'([^']*)')\s*>/g;
 
-/** Does what the tokenizer does not: applies the document's own entities and escapes bare less-than signs. */
+/** Does what the tokenizer does not: line ends, the document's own entities and bare less-than signs. */
 export function prepareXml(xml: string): string {
-  const expanded = withOwnEntities(xml);
+  const expanded = withOwnEntities(xml.includes('\r') ? xml.replace(/\r\n?/g, '\n') : xml);
   if (!HAS_BARE_LESS_THAN.test(expanded)) return expanded;
   return expanded.replace(CDATA_OR_BARE_LESS_THAN, (match) => (match === '<' ? '&lt;' : match));
 }
 
 /** External entities are never fetched, so references to them stay as text. */
 function withOwnEntities(xml: string): string {
-  const start = xml.indexOf('<!DOCTYPE');
   // A doctype that follows an element is part of some quoted page.
-  if (start < 0 || /<\w/.test(xml.slice(0, start))) return xml;
+  const start = xml.search(/<(?:!DOCTYPE|\w)/);
+  if (!xml.startsWith('<!', start)) return xml;
   const length = xml.slice(start).search(/\]\s*>/);
   if (length < 0 || !/^[^>]*\[/.test(xml.slice(start, start + length))) return xml;
 
@@ -34,7 +34,8 @@ function withOwnEntities(xml: string): string {
     return text.replace(CDATA_OR_REFERENCE, (match, name: string | undefined) => {
       const value = name === undefined ? undefined : entities.get(name);
       if (value === undefined) return match;
-      added += value.length;
+      // A chain longer than the list of entities is a loop, which would expand for ever.
+      added += depth < entities.size ? value.length : Infinity;
       checkEntityExpansion(added);
       return expand(value, depth + 1);
     });

@@ -8,7 +8,7 @@ export interface XmlElement {
   name: string;
   /** The name as written. */
   tag: string;
-  /** By lower-case name. */
+  /** By names of the same form as `name`. */
   attributes: ReadonlyMap<string, string>;
   children: XmlNode[];
   parent: XmlElement | null;
@@ -21,6 +21,8 @@ export type XmlNode = XmlElement | string;
 export interface Vocabulary {
   /** The prefix to use for a namespace, `''` for none, or undefined to keep the one that is written. */
   prefixFor?(namespace: string): string | undefined;
+  /** What prefixes stand for in a document that forgets to declare them. */
+  usualPrefixes?: Scope;
   /** Elements that never hold another, so that a forgotten end tag does not swallow what follows. */
   leaves?: ReadonlySet<string>;
 }
@@ -42,6 +44,7 @@ export function parseXml(xml: string, vocabulary: Vocabulary = {}): XmlElement {
     parent: null,
     cutOff: false,
   };
+  const topScope = vocabulary.usualPrefixes ?? new Map<string, string>();
   const scopes: Scope[] = [];
   let current = top;
 
@@ -53,14 +56,13 @@ export function parseXml(xml: string, vocabulary: Vocabulary = {}): XmlElement {
 
   scan(prepareXml(xml), 'xml', {
     open(tag, written, selfClosing) {
-      if (vocabulary.leaves?.has(current.name) || (current.tag === tag && CLOSED_BY_ITS_LIKE.has(tag))) {
-        closeCurrent();
-      }
-      const scope = scopeWith(written, scopes.at(-1) ?? NO_ATTRIBUTES, vocabulary);
+      if (vocabulary.leaves?.has(current.name)) closeCurrent();
+      if (current.tag === tag && CLOSED_BY_ITS_LIKE.has(tag)) closeCurrent();
+      const scope = scopeWith(written, scopes.at(-1) ?? topScope, vocabulary);
       const element: XmlElement = {
         name: nameIn(scope, tag),
         tag,
-        attributes: attributesOf(written),
+        attributes: attributesOf(written, scope),
         children: [],
         parent: current,
         cutOff: !selfClosing,
@@ -88,11 +90,14 @@ function decodeEntities(text: string): string {
   return text.includes('&') ? decodeHTMLStrict(text) : text;
 }
 
-function attributesOf(written: Attribute[]): ReadonlyMap<string, string> {
+function attributesOf(written: Attribute[], scope: Scope): ReadonlyMap<string, string> {
   if (written.length === 0) return NO_ATTRIBUTES;
   const attributes = new Map<string, string>();
-  for (const { name, value } of written)
-    if (!attributes.has(name)) attributes.set(name, decodeEntities(value));
+  for (const { name, value } of written) {
+    // The default namespace does not apply to attributes.
+    const key = name.includes(':') ? nameIn(scope, name) : name;
+    if (!attributes.has(key)) attributes.set(key, decodeEntities(value));
+  }
   return attributes;
 }
 
@@ -104,6 +109,7 @@ function scopeWith(attributes: Attribute[], outer: Scope, vocabulary: Vocabulary
     const prefix = vocabulary.prefixFor?.(value) ?? written;
     if (prefix === ((scope ?? outer).get(written) ?? written)) continue;
     scope ??= new Map(outer);
+    // Each element that declares a prefix copies the scope, so its size is bounded like the depth.
     checkDepth(scope.set(written, prefix).size);
   }
   return scope ?? outer;
@@ -111,7 +117,6 @@ function scopeWith(attributes: Attribute[], outer: Scope, vocabulary: Vocabulary
 
 function nameIn(scope: Scope, tag: string): string {
   const name = tag.toLowerCase();
-  if (scope.size === 0) return name;
   const colon = name.indexOf(':');
   const prefix = scope.get(colon < 0 ? '' : name.slice(0, colon));
   if (prefix === undefined) return name;

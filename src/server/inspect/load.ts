@@ -1,5 +1,4 @@
 import { createReadStream } from 'node:fs';
-import { resolve } from 'node:path';
 import { checkSize } from '../../formats/limits';
 import type { Source } from '../../formats/model';
 
@@ -17,10 +16,8 @@ export function load(input: string): Promise<Source> {
 }
 
 async function read(path: string): Promise<Source> {
-  // npm runs scripts in the package's folder, and notes in INIT_CWD where it was called.
-  const folder = (process.env.npm_lifecycle_event === 'inspect' && process.env.INIT_CWD) || process.cwd();
   try {
-    return { bytes: await collect(createReadStream(resolve(folder, path))) };
+    return { bytes: await collect(createReadStream(path)) };
   } catch (error) {
     const message = FILE_ERRORS[(error as NodeJS.ErrnoException).code ?? ''];
     throw message ? new Error(message) : error;
