@@ -1,7 +1,34 @@
+import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+import { manifest } from './src/tooling/vite/manifest.ts';
+import { shell } from './src/tooling/vite/shell.ts';
+import { sizeBudget } from './src/tooling/vite/size-budget.ts';
 
 export default defineConfig({
   base: './',
-  build: { outDir: 'dist/app' },
+  build: {
+    outDir: 'dist/app',
+    target: ['chrome123', 'firefox128', 'safari17.5'],
+    modulePreload: { polyfill: false },
+    // One small sheet, so that the order of rules never depends on which screen loaded first.
+    cssCodeSplit: false,
+  },
+  worker: { format: 'es' },
+  plugins: [
+    shell(),
+    sizeBudget(35_000),
+    VitePWA({
+      strategies: 'injectManifest',
+      srcDir: 'src/workers',
+      filename: 'sw.ts',
+      injectRegister: false,
+      manifest,
+      includeManifestIcons: false,
+      injectManifest: {
+        rollupFormat: 'iife',
+        globPatterns: ['index.html', 'assets/*', 'icons/icon.svg', 'icons/icon-192.png', 'guide/*'],
+      },
+    }),
+  ],
   test: { include: ['src/**/*.test.ts'] },
 });

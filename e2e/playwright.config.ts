@@ -1,0 +1,20 @@
+import { defineConfig, devices } from '@playwright/test';
+import { launchOptions } from './support/chromium';
+
+export default defineConfig({
+  testDir: 'specs',
+  outputDir: '../test-results',
+  fullyParallel: true,
+  forbidOnly: Boolean(process.env.CI),
+  retries: 0,
+  workers: 2,
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  reporter: 'list',
+  use: { launchOptions, locale: 'en-GB', timezoneId: 'UTC', screenshot: 'only-on-failure' },
+  // A test runs on both unless it is tagged with the one device that it is about, or needs only one.
+  projects: [
+    { name: 'phone', use: devices['Pixel 7'], grepInvert: /@desktop/ },
+    { name: 'desktop', use: { viewport: { width: 1280, height: 800 } }, grepInvert: /@phone/ },
+  ],
+});

@@ -1,0 +1,102 @@
+// What a user does, by the names that a user sees.
+import { expect, type Locator, type Page } from '@playwright/test';
+
+export const button = (scope: Page | Locator, name: string) =>
+  scope.getByRole('button', { name, exact: true });
+export const titleBox = (page: Page) => page.getByRole('textbox', { name: 'Title', exact: true });
+export const noteBox = (page: Page) => page.getByRole('textbox', { name: 'Note', exact: true });
+export const noteRows = (page: Page) =>
+  page.getByRole('list', { name: 'Notes', exact: true }).getByRole('listitem');
+export const itemRows = (page: Page) =>
+  page.getByRole('list', { name: 'Items', exact: true }).getByRole('listitem');
+export const rowTitles = (rows: Locator) => rows.locator('.row-title');
+export const toast = (page: Page) => page.locator('.toast');
+
+export const goTo = (page: Page, section: string) =>
+  page.getByRole('navigation').getByRole('link', { name: section, exact: true }).click();
+
+export const expectSaved = (page: Page) => expect(page.getByText('Saved', { exact: true })).toBeVisible();
+
+/** Leaves the new note open. */
+export async function startNote(page: Page, title: string, body: string) {
+  await button(page, 'New note').click();
+  await expect(noteBox(page)).toBeFocused();
+  if (body) await page.keyboard.insertText(body);
+  if (title) await titleBox(page).fill(title);
+  if (title || body) await expectSaved(page);
+}
+
+export async function closeNote(page: Page) {
+  await button(page, 'Done').click();
+  await expect(noteBox(page)).toBeHidden();
+}
+
+export async function writeNote(page: Page, title: string, body: string) {
+  await startNote(page, title, body);
+  await closeNote(page);
+}
+
+export async function choose(page: Page, opener: Locator, item: string) {
+  await opener.click();
+  await page.getByRole('menuitem', { name: item, exact: true }).click();
+}
+
+/** From the "More" menu of the pane in front. */
+export const chooseMore = (page: Page, item: string) => choose(page, button(page, 'More').last(), item);
+
+export async function submitAddress(page: Page, address: string) {
+  await button(page, 'Add feed').click();
+  await page.getByRole('textbox', { name: 'Feed address' }).fill(address);
+  await button(page, 'Subscribe').click();
+}
+
+/** Ends on the new feed's own list. */
+export async function subscribe(page: Page, address: string) {
+  await submitAddress(page, address);
+  await expect(page.getByRole('dialog')).toBeHidden();
+}
+
+export async function openItem(page: Page, title: string) {
+  await itemRows(page).filter({ hasText: title }).getByRole('link').click();
+  await expect(page.getByRole('article').getByRole('heading', { name: title })).toBeVisible();
+}
+
+export async function closeItem(page: Page) {
+  await button(page, 'Back').last().click();
+  await expect(page.getByRole('article')).toBeHidden();
+}
+
+export async function refresh(page: Page, report: string | RegExp) {
+  await button(page, 'Refresh').click();
+  await expect(toast(page)).toHaveText(report);
+  await expect(page.getByRole('progressbar')).toBeHidden();
+}
+
+/** Waits until the service worker has stored the whole app and controls the page. */
+export const untilOfflineReady = (page: Page) =>
+  page.waitForFunction(() => navigator.serviceWorker.controller);
+
+/** Playwright keeps pages visible, so outside the one test with trusted events, visibility is simulated. */
+export function setVisibility(page: Page, state: DocumentVisibilityState) {
+  return page.evaluate((value) => {
+    Object.defineProperty(document, 'visibilityState', { value, configurable: true });
+    Object.defineProperty(document, 'hidden', { value: value === 'hidden', configurable: true });
+    document.dispatchEvent(new Event('visibilitychange'));
+  }, state);
+}
+
+export async function pauseAndResume(page: Page) {
+  await setVisibility(page, 'hidden');
+  await setVisibility(page, 'visible');
+}
+
+export async function longPress(page: Page, target: Locator, until: Locator) {
+  const box = (await target.boundingBox())!;
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Input.dispatchTouchEvent', {
+    type: 'touchStart',
+    touchPoints: [{ x: box.x + 60, y: box.y + 20 }],
+  });
+  await until.waitFor();
+  await devtools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+}

@@ -1,0 +1,39 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { findChromium } from '../../src/tooling/chromium.js';
+import { firstMatch } from './processes';
+
+/** Whatever a test's pages name, the browser can reach only this machine. `lan.test` is an insecure origin on it. */
+const LOOPBACK_ONLY =
+  '--host-resolver-rules=MAP lan.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost';
+
+export const launchOptions = { executablePath: findChromium(), args: [LOOPBACK_ONLY, '--disable-gpu'] };
+
+/** A Chromium that the test runs itself, to kill it or to drive it without Playwright. */
+export async function spawnChromium(profile: string) {
+  const flags = [
+    '--headless',
+    '--remote-debugging-port=0',
+    `--user-data-dir=${profile}`,
+    '--no-first-run',
+    '--disable-background-networking',
+    '--disable-component-update',
+    '--disable-sync',
+    '--disable-dev-shm-usage',
+    ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+    ...launchOptions.args,
+  ];
+  // A process group of its own, so that one signal reaches the renderers and the storage service too.
+  const child = spawn(launchOptions.executablePath!, [...flags, 'about:blank'], {
+    detached: true,
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
+  const exited = once(child, 'exit');
+  return {
+    socketUrl: await firstMatch(child, child.stderr, /ws:\/\/\S+(?=\s)/),
+    async kill() {
+      if (child.exitCode === null && child.signalCode === null) process.kill(-child.pid!, 'SIGKILL');
+      await exited;
+    },
+  };
+}

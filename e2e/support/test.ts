@@ -1,0 +1,79 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { test as base, chromium, expect, type Page } from '@playwright/test';
+import { startServer, type AppServer, type ServerOptions } from './app-server';
+import { spawnChromium } from './chromium';
+import { startSite, type Site } from './site';
+
+interface TestFixtures {
+  /** An empty folder. */
+  scratch: string;
+  site: Site;
+  /** Starts a server for this test alone, which it may stop or restart. */
+  ownServer: (options?: Partial<ServerOptions>) => Promise<AppServer>;
+  /** Starts a browser on the test's one profile, which survives `kill`. */
+  launchBrowser: () => Promise<{ page: Page; kill: () => Promise<void> }>;
+  failOnUncaughtErrors: void;
+}
+
+const makeFolder = () => mkdtemp(join(tmpdir(), 'commonplace-'));
+const removeFolder = (folder: string) => rm(folder, { recursive: true, force: true, maxRetries: 5 });
+
+// Playwright reads a fixture's needs from its first parameter, which must be a pattern even when it is empty.
+/* oxlint-disable no-empty-pattern */
+export const test = base.extend<TestFixtures, { server: AppServer }>({
+  server: [
+    async ({}, use) => {
+      const data = await makeFolder();
+      const server = await startServer({ data });
+      await use(server);
+      await server.stop();
+      await removeFolder(data);
+    },
+    { scope: 'worker' },
+  ],
+  baseURL: ({ server }, use) => use(server.url),
+  scratch: async ({}, use) => {
+    const folder = await makeFolder();
+    await use(folder);
+    await removeFolder(folder);
+  },
+  site: async ({}, use) => {
+    const site = await startSite();
+    await use(site);
+    await site.stop();
+  },
+  ownServer: async ({ scratch }, use) => {
+    const started: AppServer[] = [];
+    await use(async (options) => {
+      started.push(await startServer({ data: join(scratch, 'data'), ...options }));
+      return started.at(-1)!;
+    });
+    await Promise.all(started.map((server) => server.stop()));
+  },
+  launchBrowser: async ({ scratch, viewport }, use) => {
+    const kills: (() => Promise<void>)[] = [];
+    await use(async () => {
+      const running = await spawnChromium(join(scratch, 'profile'));
+      const kill = () => running.kill();
+      kills.push(kill);
+      const browser = await chromium.connectOverCDP(running.socketUrl);
+      const page = await browser.contexts()[0]!.newPage();
+      await page.setViewportSize(viewport!);
+      return { page, kill };
+    });
+    for (const kill of kills) await kill();
+  },
+  failOnUncaughtErrors: [
+    async ({ context }, use) => {
+      const errors: string[] = [];
+      context.on('weberror', (error) => errors.push(error.error().stack ?? error.error().message));
+      await use();
+      expect(errors, 'uncaught errors in the page').toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+export { expect };

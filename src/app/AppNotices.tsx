@@ -1,0 +1,36 @@
+import { ArrowDownToLine, LockOpen } from 'lucide';
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { SaveFailureNotice } from '../notes/SaveFailureNotice';
+import { useCell } from '../ui/cell';
+import { t } from '../ui/messages';
+import { Notice } from '../ui/Notice';
+import { attempt } from '../ui/toast';
+import { hasUpdate, takeUpdate } from './updates';
+
+export function AppNotices(): VNode {
+  const offersUpdate = useCell(hasUpdate);
+  const [warnsOfHttp, setWarnsOfHttp] = useState(!isSecureContext);
+  return (
+    <div class="app-notices">
+      <SaveFailureNotice />
+      {offersUpdate && (
+        <Notice icon={ArrowDownToLine} text={t.app.updateReady}>
+          <button type="button" class="button" onClick={() => (hasUpdate.value = false)}>
+            {t.app.later}
+          </button>
+          <button type="button" class="button" onClick={() => attempt(takeUpdate())}>
+            {t.app.update}
+          </button>
+        </Notice>
+      )}
+      {warnsOfHttp && (
+        <Notice icon={LockOpen} text={t.app.insecure}>
+          <button type="button" class="button" onClick={() => setWarnsOfHttp(false)}>
+            {t.app.dismiss}
+          </button>
+        </Notice>
+      )}
+    </div>
+  );
+}

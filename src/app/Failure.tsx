@@ -1,0 +1,14 @@
+import { TriangleAlert } from 'lucide';
+import type { VNode } from 'preact';
+import { EmptyState } from '../ui/EmptyState';
+import { t } from '../ui/messages';
+
+export function Failure({ title, text }: { title: string; text: string }): VNode {
+  return (
+    <EmptyState icon={TriangleAlert} title={title} text={text}>
+      <button type="button" class="button primary" onClick={() => location.reload()}>
+        {t.common.reload}
+      </button>
+    </EmptyState>
+  );
+}

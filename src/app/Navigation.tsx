@@ -1,0 +1,65 @@
+import { Download, Settings, type IconNode } from 'lucide';
+import type { VNode } from 'preact';
+import { useCell } from '../ui/cell';
+import { hasSidebar, hasTwoPanes } from '../ui/environment';
+import { Icon } from '../ui/Icon';
+import { lazy } from '../ui/lazy';
+import { t } from '../ui/messages';
+import { currentPath, href } from '../ui/navigation';
+import { attempt } from '../ui/toast';
+import { install, installPrompt } from './install';
+import { SECTIONS } from './sections';
+import './Navigation.css';
+
+const FeedTree = lazy(async () => (await import('../feeds/subscriptions/FeedTree')).FeedTree, null);
+
+interface DestinationProps {
+  path: string;
+  icon: IconNode;
+  name: string;
+  isCurrent: boolean;
+}
+
+function Destination({ path, icon, name, isCurrent }: DestinationProps): VNode {
+  return (
+    <a class="destination" href={href(path)} aria-current={isCurrent ? 'page' : undefined}>
+      <Icon icon={icon} />
+      <span class="one-line">{name}</span>
+    </a>
+  );
+}
+
+/** A bottom bar on a phone, a rail on a tablet and a sidebar on a desktop. */
+export function Navigation(): VNode | null {
+  const path = useCell(currentPath);
+  const isBeside = useCell(hasTwoPanes);
+  const isSidebar = useCell(hasSidebar);
+  const canInstall = useCell(installPrompt) !== null;
+  // On a phone, writing and reading get the whole screen.
+  if (!isBeside && /^\/(notes|items)\/./.test(path)) return null;
+  return (
+    <nav class="navigation" aria-label={t.app.navigation}>
+      {isSidebar && <p class="brand">{t.common.name}</p>}
+      {SECTIONS.map(({ name, owns, ...section }) => (
+        <Destination key={section.path} {...section} name={name()} isCurrent={owns.test(path)} />
+      ))}
+      {isBeside && (
+        <>
+          <div class="navigation-extra">{isSidebar && /^\/(feeds|items)\b/.test(path) && <FeedTree />}</div>
+          {canInstall && !path.startsWith('/settings') && (
+            <button type="button" class="destination" onClick={() => attempt(install())}>
+              <Icon icon={Download} />
+              <span class="one-line">{t.app.install}</span>
+            </button>
+          )}
+          <Destination
+            path="/settings"
+            icon={Settings}
+            name={t.app.settings}
+            isCurrent={path.startsWith('/settings')}
+          />
+        </>
+      )}
+    </nav>
+  );
+}

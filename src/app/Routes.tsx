@@ -1,0 +1,44 @@
+import { Signpost } from 'lucide';
+import type { VNode } from 'preact';
+import { useErrorBoundary, useLayoutEffect } from 'preact/hooks';
+import { Route, Router } from 'preact-router';
+import { NoteEditor, NotesScreen } from '../notes/NotesScreen';
+import { EmptyState } from '../ui/EmptyState';
+import { lazy } from '../ui/lazy';
+import { t } from '../ui/messages';
+import { currentPath, href, routerHistory } from '../ui/navigation';
+import { describeError } from '../ui/toast';
+import { Failure } from './Failure';
+
+const FeedsScreen = lazy(async () => (await import('../feeds/FeedsScreen')).FeedsScreen);
+const SettingsScreen = lazy(async () => (await import('./settings/SettingsScreen')).SettingsScreen);
+
+export function prefetchScreens(): Promise<unknown> {
+  return Promise.all([NoteEditor, FeedsScreen, SettingsScreen].map((screen) => screen.prefetch()));
+}
+
+function NotFound(): VNode {
+  return (
+    <EmptyState icon={Signpost} title={t.app.notFoundTitle} text={t.app.notFoundText}>
+      <a class="button primary" href={href('/notes')}>
+        {t.app.toNotes}
+      </a>
+    </EmptyState>
+  );
+}
+
+export function Routes(): VNode {
+  const [error, reset] = useErrorBoundary() as [unknown, () => void];
+  useLayoutEffect(() => (error ? currentPath.subscribe(reset) : undefined));
+  if (error) return <Failure title={t.app.brokenTitle} text={describeError(error)} />;
+  return (
+    <Router history={routerHistory}>
+      <Route path={href('/')} component={NotesScreen} />
+      <Route path={href('/notes/:id?')} component={NotesScreen} />
+      <Route path={href('/feeds/:page?')} component={FeedsScreen} />
+      <Route path={href('/items/:itemId')} component={FeedsScreen} />
+      <Route path={href('/settings')} component={SettingsScreen} />
+      <Route default component={NotFound} />
+    </Router>
+  );
+}

@@ -1,0 +1,60 @@
+import '../ui/tokens.css';
+import '../ui/base.css';
+import '../ui/controls.css';
+import { Hourglass } from 'lucide';
+import { render } from 'preact';
+import { flushEdits, saveFailures } from '../notes/unsaved';
+import { catchUp, stopListening } from '../store/changes';
+import { closeDatabase, onUpgradeBlocked } from '../store/database';
+import { EmptyState } from '../ui/EmptyState';
+import { t } from '../ui/messages';
+import { markLaunchScreen } from '../ui/navigation';
+import { loadPreferences, preferences } from '../ui/preferences';
+import { whenIdle } from '../ui/timing';
+import { attempt, causeOf } from '../ui/toast';
+import { App } from './App';
+import { followAppearance } from './appearance';
+import { Failure } from './Failure';
+import { watchInstall } from './install';
+import { onFreeze, onPause, onResume, watchLifecycle } from './lifecycle';
+import { followCommandLinks } from './links';
+import { keepPlace, restorePlace } from './place';
+import { prefetchScreens } from './Routes';
+import { registerServiceWorker } from './updates';
+
+/** Nothing here is needed to show the first screen. */
+async function finishStarting(): Promise<void> {
+  await Promise.all([
+    prefetchScreens(),
+    registerServiceWorker(),
+    import('./upkeep').then(({ startUpkeep }) => startUpkeep()),
+  ]);
+}
+
+async function start(): Promise<void> {
+  watchInstall();
+  watchLifecycle(() => saveFailures.value.size > 0);
+  onPause(() => void flushEdits());
+  onFreeze(stopListening);
+  onFreeze(closeDatabase);
+  onResume(catchUp);
+  onUpgradeBlocked(() =>
+    render(
+      <EmptyState icon={Hourglass} title={t.app.blockedTitle} text={t.app.blockedText} />,
+      document.body,
+    ),
+  );
+  await loadPreferences();
+  followAppearance();
+  restorePlace(preferences.value.place);
+  followCommandLinks();
+  markLaunchScreen();
+  keepPlace();
+  render(<App />, document.body);
+  // A timer first, so that the list's own reads are under way before the page counts as idle.
+  setTimeout(() => whenIdle(() => attempt(finishStarting())), 100);
+}
+
+start().catch((error: unknown) =>
+  render(<Failure title={t.app.noStorageTitle} text={t.app.noStorageText(causeOf(error))} />, document.body),
+);

@@ -1,0 +1,107 @@
+import type { VNode } from 'preact';
+import { useRef } from 'preact/hooks';
+import { version } from '../../../package.json';
+import { FeedSettings } from '../../feeds/FeedSettings';
+import { useCell } from '../../ui/cell';
+import { hasTwoPanes } from '../../ui/environment';
+import { t } from '../../ui/messages';
+import { PaneHeader, useDocumentTitle } from '../../ui/Pane';
+import { useRememberedScroll } from '../../ui/positions';
+import { preferences, setPreference } from '../../ui/preferences';
+import { ChoiceRow, SettingGroup, SettingRow } from '../../ui/SettingRow';
+import { attempt } from '../../ui/toast';
+import { install, installPrompt } from '../install';
+import { offlineState } from '../updates';
+import { showShortcuts } from './ShortcutsDialog';
+import { StorageSettings } from './StorageSettings';
+
+function AppearanceSettings(): VNode {
+  const { theme, textSize } = useCell(preferences);
+  return (
+    <SettingGroup title={t.app.appearance}>
+      <ChoiceRow
+        label={t.app.theme}
+        value={theme}
+        choices={['system', 'light', 'dark'] as const}
+        nameOf={(choice) => t.app.themes[choice]}
+        onChoose={(choice) => setPreference('theme', choice)}
+      />
+      <ChoiceRow
+        label={t.app.textSize}
+        value={textSize}
+        choices={[85, 100, 115, 130, 150]}
+        nameOf={(percent) => (percent / 100).toLocaleString(undefined, { style: 'percent' })}
+        onChoose={(percent) => setPreference('textSize', percent)}
+      />
+    </SettingGroup>
+  );
+}
+
+function ServerSettings(): VNode {
+  const { accessCode } = useCell(preferences);
+  return (
+    <SettingGroup title={t.app.server}>
+      <SettingRow label={t.app.accessCode} hint={t.app.accessCodeHint} controlId="access-code">
+        <input
+          id="access-code"
+          class="input"
+          type="text"
+          autocomplete="off"
+          autocapitalize="none"
+          spellcheck={false}
+          defaultValue={accessCode ?? ''}
+          onInput={(event) => setPreference('accessCode', event.currentTarget.value.trim() || null)}
+        />
+      </SettingRow>
+    </SettingGroup>
+  );
+}
+
+function About(): VNode {
+  const canInstall = useCell(installPrompt) !== null;
+  const offlineHint = {
+    ready: t.app.offlineReady,
+    pending: t.app.offlinePending,
+    unavailable: t.app.offlineUnavailable,
+  }[useCell(offlineState)];
+  return (
+    <SettingGroup title={t.app.about}>
+      {canInstall && (
+        <SettingRow label={t.app.installLabel} hint={t.app.installHint}>
+          <button type="button" class="button primary" onClick={() => attempt(install())}>
+            {t.app.install}
+          </button>
+        </SettingRow>
+      )}
+      <SettingRow label={t.app.offline} hint={offlineHint} />
+      <SettingRow label={t.app.shortcuts}>
+        <button type="button" class="button outlined" onClick={showShortcuts}>
+          {t.app.showShortcuts}
+        </button>
+      </SettingRow>
+      <SettingRow label={t.app.version}>
+        <span>{version}</span>
+      </SettingRow>
+    </SettingGroup>
+  );
+}
+
+export function SettingsScreen(): VNode {
+  const scroller = useRef<HTMLDivElement>(null);
+  useRememberedScroll(scroller, 'settings');
+  useDocumentTitle(t.app.settings);
+  return (
+    <div class="pane">
+      <PaneHeader title={t.app.settings} parent={useCell(hasTwoPanes) ? undefined : '/notes'} />
+      <div ref={scroller} class="pane-scroll">
+        <div class="page">
+          <AppearanceSettings />
+          <FeedSettings />
+          <StorageSettings />
+          <ServerSettings />
+          <About />
+        </div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,113 @@
+import { CheckCheck, Library, Plus, RefreshCw, Settings } from 'lucide';
+import type { VNode } from 'preact';
+import type { Feed } from '../../store/feeds';
+import { readUnreadCounts } from '../../store/items';
+import type { ItemRow } from '../../store/schema';
+import { useCell } from '../../ui/cell';
+import { hasSidebar, hasTwoPanes } from '../../ui/environment';
+import { Icon, IconButton } from '../../ui/Icon';
+import type { ListModel } from '../../ui/list/list-model';
+import { WindowedList } from '../../ui/list/WindowedList';
+import { MenuButton, type MenuItem } from '../../ui/menu';
+import { t } from '../../ui/messages';
+import { href, navigate } from '../../ui/navigation';
+import { MainAction, PaneHeader, useDocumentTitle } from '../../ui/Pane';
+import { attempt } from '../../ui/toast';
+import { useStored } from '../../ui/use-stored';
+import { showAddFeed } from '../subscriptions/AddFeedDialog';
+import { feedMenu, folderMenu } from '../subscriptions/menus';
+import { FILTERS, isInView, listPath, type View } from '../view';
+import { markAllRead, refreshView } from './actions';
+import type { ItemSource } from './item-source';
+import { ITEM_ROW_REM, ItemListRow } from './ItemListRow';
+import { ListNotices } from './ListNotices';
+import { NoItems } from './NoItems';
+import './items.css';
+
+function FilterTabs({ view, unread }: { view: View; unread: number }): VNode {
+  return (
+    <div class="tabs" role="group" aria-label={t.feeds.show}>
+      {FILTERS.map((filter) => (
+        <button
+          key={filter}
+          type="button"
+          aria-pressed={filter === view.filter}
+          onClick={() => navigate(listPath({ ...view, filter }), { replace: true })}
+        >
+          {t.feeds.filters[filter]}
+          {filter === 'unread' && unread > 0 && <span class="count"> {unread.toLocaleString()}</span>}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+interface ItemListProps {
+  model: ListModel<ItemRow>;
+  source: ItemSource;
+  feeds: Feed[];
+  openId: string | undefined;
+}
+
+export function ItemList({ model, source, feeds, openId }: ItemListProps): VNode {
+  const { view } = source;
+  const counts = useStored(readUnreadCounts, 'items');
+  const feed = feeds.find(({ id }) => id === view.feedId);
+  const subscribed = feeds.filter((each) => each.subscribed);
+  const inView = subscribed.filter((each) => isInView(each, view));
+  const unread = inView.reduce((sum, { id }) => sum + (counts?.get(id) ?? 0), 0);
+  const title = feed?.title ?? view.folder?.at(-1) ?? t.feeds.name;
+  const titles = new Map(feeds.map((each) => [each.id, each.title]));
+  useDocumentTitle(openId ? undefined : title);
+
+  const menu = (): MenuItem[] => [
+    {
+      label: t.feeds.markAllRead,
+      icon: CheckCheck,
+      disabled: unread === 0,
+      run: () => attempt(markAllRead(source)),
+    },
+    ...(feed?.subscribed ? feedMenu(feed) : view.folder ? folderMenu(view.folder) : []),
+    ...(hasTwoPanes.value
+      ? []
+      : [{ label: t.app.settings, icon: Settings, run: () => navigate('/settings') }]),
+  ];
+
+  return (
+    <>
+      <PaneHeader title={title} parent={view.feedId || view.folder ? '/feeds' : undefined}>
+        {!useCell(hasSidebar) && (
+          <a
+            class="icon-button"
+            href={href('/feeds/subscriptions')}
+            aria-label={t.feeds.subscriptions}
+            title={t.feeds.subscriptions}
+          >
+            <Icon icon={Library} />
+          </a>
+        )}
+        <IconButton
+          icon={RefreshCw}
+          label={t.feeds.refresh}
+          disabled={inView.length === 0}
+          onClick={() => attempt(refreshView(source))}
+        />
+        <MenuButton label={t.common.more} items={menu} />
+        <MainAction icon={Plus} label={t.feeds.addFeed} run={() => showAddFeed()} />
+      </PaneHeader>
+      {feeds.length > 0 && <FilterTabs view={view} unread={unread} />}
+      <ListNotices feeds={inView} />
+      <WindowedList
+        key={source.key}
+        model={model}
+        label={t.feeds.items}
+        rowRem={ITEM_ROW_REM}
+        currentId={openId}
+        renderRow={(row) => (
+          <ItemListRow row={row} feedTitle={titles.get(row.feedId)} source={source} openId={openId} />
+        )}
+        empty={<NoItems filter={view.filter} hasFeeds={subscribed.length > 0} />}
+      />
+    </>
+  );
+}

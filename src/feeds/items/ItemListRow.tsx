@@ -1,0 +1,41 @@
+import { Star } from 'lucide';
+import type { VNode } from 'preact';
+import type { ItemRow } from '../../store/schema';
+import { formatWhen } from '../../ui/dates';
+import { Icon } from '../../ui/Icon';
+import { ListRow } from '../../ui/list/ListRow';
+import { t } from '../../ui/messages';
+import { itemPath } from '../view';
+import { readAction, starAction } from './actions';
+import type { ItemSource } from './item-source';
+
+export const ITEM_ROW_REM = 6.25;
+
+interface ItemListRowProps {
+  row: ItemRow;
+  feedTitle: string | undefined;
+  source: ItemSource;
+  openId: string | undefined;
+}
+
+export function ItemListRow({ row, feedTitle, source, openId }: ItemListRowProps): VNode {
+  return (
+    <ListRow
+      path={itemPath(row.id, source.view)}
+      isCurrent={row.id === openId}
+      replaces={Boolean(openId)}
+      menu={() => [readAction(row, source), starAction(row, source)]}
+    >
+      {!row.read && <span class="unread-dot" role="img" aria-label={t.feeds.filters.unread} />}
+      <span class={row.read ? 'item-text is-read' : 'item-text'} dir="auto">
+        <span class="row-title">{row.title || row.summary || t.feeds.untitled}</span>
+        {row.title && <span class="row-text">{row.summary}</span>}
+      </span>
+      <span class="item-source hint">
+        {row.starred && <Icon icon={Star} label={t.feeds.filters.starred} />}
+        <bdi class="one-line">{feedTitle}</bdi>
+        <time dateTime={new Date(row.time).toISOString()}>{formatWhen(row.time)}</time>
+      </span>
+    </ListRow>
+  );
+}

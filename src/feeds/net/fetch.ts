@@ -1,0 +1,39 @@
+import type { NetworkFault } from '../../store/fetch-problem';
+import { appUrl } from '../../workers/app-url';
+import { answersAtAll, fetchDirectly } from './direct';
+import type { Fetched, FetchOptions } from './exchange';
+import { FetchError, networkError } from './problem';
+import { fetchByRelay, relayState } from './relay';
+
+/** Undefined when the network failed, which `fetch` reports as a TypeError. */
+async function ifAnswered(request: Promise<Fetched>): Promise<Fetched | undefined> {
+  try {
+    return await request;
+  } catch (error) {
+    if (error instanceof TypeError) return undefined;
+    throw error;
+  }
+}
+
+async function whyUnanswered(url: string): Promise<NetworkFault> {
+  const [relay, siteAnswers] = await Promise.all([relayState({ askAgain: true }), answersAtAll(url)]);
+  if (siteAnswers) return relay === 'absent' ? 'cors' : 'relay-down';
+  if (relay === 'down') return 'offline';
+  return location.protocol === 'https:' && url.startsWith('http:') ? 'mixed-content' : 'unreachable';
+}
+
+/**
+ * Fetches any web address: through the relay where there is one, and otherwise directly. Resolves with a
+ * success or a "not modified", and rejects with a FetchError for anything else.
+ */
+export async function fetchResource(url: string, options: FetchOptions = {}): Promise<Fetched> {
+  const usesRelay = !url.startsWith(appUrl('./')) && (await relayState()) === 'present';
+  const fetched =
+    (usesRelay ? await ifAnswered(fetchByRelay(url, options)) : undefined) ??
+    (await ifAnswered(fetchDirectly(url, options)));
+  if (!fetched) throw networkError(await whyUnanswered(url));
+  if (fetched.status >= 300 && fetched.status !== 304) {
+    throw new FetchError({ kind: 'http', status: fetched.status }, fetched.retryAfter);
+  }
+  return fetched;
+}

@@ -1,0 +1,35 @@
+import { FormatError } from '../../formats/problem';
+import type { FetchProblem, NetworkFault } from '../../store/fetch-problem';
+
+export class FetchError extends Error {
+  readonly problem: FetchProblem;
+  /** From a Retry-After header. */
+  readonly retryAfter: string | null;
+
+  constructor(problem: FetchProblem, retryAfter: string | null = null) {
+    super(JSON.stringify(problem));
+    this.problem = problem;
+    this.retryAfter = retryAfter;
+  }
+}
+
+export function networkError(fault: NetworkFault): FetchError {
+  return new FetchError({ kind: 'network', fault });
+}
+
+export function problemOf(error: unknown): FetchProblem {
+  if (error instanceof FetchError) return error.problem;
+  if (error instanceof FormatError) return { kind: 'format', format: error.problem };
+  return {
+    kind: 'unexpected',
+    message: error instanceof Error ? error.message || error.name : String(error),
+  };
+}
+
+export function hasFault(problem: FetchProblem | null, ...faults: NetworkFault[]): boolean {
+  return problem?.kind === 'network' && faults.includes(problem.fault);
+}
+
+export function hasStatus(problem: FetchProblem | null, status: number): boolean {
+  return problem?.kind === 'http' && problem.status === status;
+}

@@ -1,0 +1,70 @@
+import { chooseImageAddress } from '../../formats/image-choice';
+import { isTrackingPixel, withoutTrackingParameters } from '../../formats/tracking';
+import { t } from '../../ui/messages';
+import { parseInert, sanitize } from '../../ui/sanitize';
+
+const isWebAddress = (address: string | null): address is string => /^https?:\/\//i.test(address ?? '');
+
+/** Settles on one address for each picture, while its lazy-loading attributes are still there to choose from. */
+function chooseImages(root: HTMLElement): void {
+  for (const image of root.querySelectorAll('img')) {
+    const read = (name: string): string | null => image.getAttribute(name);
+    const src = chooseImageAddress(read);
+    if (!src || isTrackingPixel({ src, width: read('width'), height: read('height'), style: read('style') }))
+      image.remove();
+    else image.setAttribute('src', src);
+  }
+}
+
+/** A frame would run another site's scripts, so a link to it stands in its place. */
+function linkEmbeds(root: HTMLElement): void {
+  for (const frame of root.querySelectorAll('iframe')) {
+    const address = frame.getAttribute('src');
+    if (!isWebAddress(address) || !URL.canParse(address) || Number(frame.getAttribute('width') ?? 2) <= 1)
+      continue;
+    const link = root.ownerDocument.createElement('a');
+    link.href = address;
+    link.textContent = t.feeds.embedded(new URL(address).host);
+    const paragraph = root.ownerDocument.createElement('p');
+    paragraph.append(link);
+    frame.replaceWith(paragraph);
+  }
+}
+
+function finishLink(link: HTMLAnchorElement, content: DocumentFragment): void {
+  const address = link.getAttribute('href')?.trim() ?? '';
+  const target = content.getElementById(`user-content-${address.split('#')[1] ?? ''}`);
+  if (target) {
+    // A footnote: stay in the article, whatever address the publisher gave it.
+    link.addEventListener('click', (event) => {
+      event.preventDefault();
+      target.scrollIntoView({ block: 'center' });
+    });
+  }
+  if (!target && !isWebAddress(address) && !/^(mailto|tel):/i.test(address))
+    return link.removeAttribute('href');
+  link.href = withoutTrackingParameters(address);
+  link.target = '_blank';
+  link.rel = 'noopener noreferrer';
+}
+
+/** A publisher's HTML as nodes that are safe to show. */
+export function articleDom(html: string): DocumentFragment {
+  const root = parseInert(html);
+  chooseImages(root);
+  linkEmbeds(root);
+  const content = sanitize(root);
+  for (const link of content.querySelectorAll('a')) finishLink(link, content);
+  for (const image of content.querySelectorAll('img')) {
+    image.loading = 'lazy';
+    image.referrerPolicy = 'no-referrer';
+    image.alt ||= '';
+  }
+  for (const player of content.querySelectorAll<HTMLMediaElement>('audio, video')) {
+    player.controls = true;
+    player.preload = 'none';
+  }
+  // What scrolls sideways must be reachable by keyboard.
+  for (const block of content.querySelectorAll<HTMLElement>('pre, table')) block.tabIndex = 0;
+  return content;
+}

@@ -1,0 +1,92 @@
+import { Rss } from 'lucide';
+import type { VNode } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { Dialog } from '../../ui/Dialog';
+import { Icon } from '../../ui/Icon';
+import { t } from '../../ui/messages';
+import { navigate } from '../../ui/navigation';
+import { closeOverlay, showOverlay } from '../../ui/overlay';
+import { TextField } from '../../ui/TextField';
+import { describeError, showToast } from '../../ui/toast';
+import { inBackground } from '../../workers/client';
+import { listPath } from '../view';
+import type { FeedChoice } from './subscribe';
+import './subscriptions.css';
+
+interface Step {
+  isBusy?: boolean;
+  error?: string;
+  choices?: FeedChoice[];
+}
+
+function Choices({ choices, onChoose }: { choices: FeedChoice[]; onChoose: (url: string) => void }): VNode {
+  return (
+    <div class="feed-choices" role="group" aria-label={t.feeds.chooseFeed}>
+      <p class="hint" role="status">
+        {t.feeds.chooseFeed}
+      </p>
+      {choices.map(({ url, title }) => (
+        <button key={url} type="button" onClick={() => onChoose(url)}>
+          <Icon icon={Rss} />
+          <span>
+            {title && <bdi class="one-line">{title}</bdi>}
+            <span class="hint one-line">{url}</span>
+          </span>
+        </button>
+      ))}
+    </div>
+  );
+}
+
+function AddFeedDialog({ initial }: { initial: string }): VNode {
+  const [address, setAddress] = useState(initial);
+  const [{ isBusy, error, choices }, setStep] = useState<Step>({});
+  const [closing] = useState(() => new AbortController());
+  useLayoutEffect(() => () => closing.abort(), [closing]);
+
+  const subscribe = async (typed: string): Promise<void> => {
+    setStep({ isBusy: true });
+    const outcome = await inBackground('subscribe', typed, { signal: closing.signal });
+    if (closing.signal.aborted) return;
+    if (outcome.kind === 'failed') return setStep({ error: t.feeds.problem(outcome.problem), choices });
+    if (outcome.kind === 'choose') return setStep({ choices: outcome.choices });
+    closeOverlay();
+    navigate(listPath({ filter: 'all', feedId: outcome.feedId }));
+    if (outcome.kind === 'already-subscribed') showToast(t.feeds.alreadySubscribed(outcome.title));
+  };
+  const start = (typed: string): void =>
+    void subscribe(typed).catch((failure: unknown) => setStep({ error: describeError(failure) }));
+
+  return (
+    <Dialog
+      title={t.feeds.addFeedTitle}
+      submit={{ label: t.feeds.subscribe, disabled: isBusy || !address.trim(), run: () => start(address) }}
+    >
+      <TextField
+        label={t.feeds.address}
+        value={address}
+        onValue={setAddress}
+        placeholder="example.com"
+        inputMode="url"
+        autocapitalize="none"
+        spellcheck={false}
+        autofocus
+      />
+      {error && (
+        <p class="problem" role="alert">
+          {error}
+        </p>
+      )}
+      {choices && <Choices choices={choices} onChoose={start} />}
+      {!error && !choices && (
+        <p class="hint" role="status">
+          {isBusy ? t.feeds.looking : t.feeds.addressHint}
+        </p>
+      )}
+    </Dialog>
+  );
+}
+
+export function showAddFeed(address = ''): void {
+  showOverlay(<AddFeedDialog initial={address} />);
+}

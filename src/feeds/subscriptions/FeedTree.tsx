@@ -1,0 +1,123 @@
+import { ChevronDown, ChevronRight, Rss, TriangleAlert } from 'lucide';
+import type { ComponentChildren, VNode } from 'preact';
+import { readFeeds, type Feed } from '../../store/feeds';
+import { readUnreadCounts } from '../../store/items';
+import { useCell } from '../../ui/cell';
+import { Icon, IconButton } from '../../ui/Icon';
+import { useLongPress } from '../../ui/list/use-long-press';
+import { MenuButton, showMenu, type MenuItem } from '../../ui/menu';
+import { t } from '../../ui/messages';
+import { currentPath, href } from '../../ui/navigation';
+import { preferences, setPreference } from '../../ui/preferences';
+import { useStored } from '../../ui/use-stored';
+import { listPath, viewIn, type View } from '../view';
+import { feedsIn, folderTree, formatPath, type Folder } from './folders';
+import { feedMenu, folderMenu } from './menus';
+import '../../ui/tree.css';
+
+type Counts = ReadonlyMap<string, number>;
+
+interface TreeRowProps {
+  name: string;
+  scope: Omit<View, 'filter'>;
+  unread: number;
+  menu: () => MenuItem[];
+  /** An icon, or a folder's open-and-close button. */
+  children: ComponentChildren;
+}
+
+function TreeRow({ name, scope, unread, menu, children }: TreeRowProps): VNode {
+  const current = viewIn(useCell(currentPath));
+  const path = listPath({ ...scope, filter: current.filter });
+  const longPress = useLongPress((at) => showMenu(name, menu(), at));
+  return (
+    <div class="tree-row" {...longPress}>
+      {children}
+      <a href={href(path)} aria-current={path === listPath(current) ? 'page' : undefined} draggable={false}>
+        <bdi class="one-line">{name}</bdi>
+        {unread > 0 && (
+          <span class="count">
+            {unread.toLocaleString()}
+            <span class="visually-hidden"> {t.feeds.unreadSuffix}</span>
+          </span>
+        )}
+      </a>
+      <MenuButton label={t.common.rowMenu} items={menu} />
+    </div>
+  );
+}
+
+function FeedBranch({ feed, counts }: { feed: Feed; counts: Counts }): VNode {
+  const { problem } = feed.status;
+  return (
+    <li>
+      <TreeRow
+        name={feed.title}
+        scope={{ feedId: feed.id }}
+        unread={counts.get(feed.id) ?? 0}
+        menu={() => feedMenu(feed)}
+      >
+        <span class={problem ? 'tree-icon problem' : 'tree-icon'}>
+          {problem ? <Icon icon={TriangleAlert} label={t.feeds.failing} /> : <Icon icon={Rss} />}
+        </span>
+      </TreeRow>
+    </li>
+  );
+}
+
+function FolderBranch({ folder, counts }: { folder: Folder; counts: Counts }): VNode {
+  const { closedFolders } = useCell(preferences);
+  const key = formatPath(folder.path);
+  const name = folder.path.at(-1) ?? '';
+  const isOpen = !closedFolders.includes(key);
+  const toggle = (): void =>
+    setPreference(
+      'closedFolders',
+      isOpen ? [...closedFolders, key] : closedFolders.filter((other) => other !== key),
+    );
+  const unread = feedsIn(folder).reduce((sum, { id }) => sum + (counts.get(id) ?? 0), 0);
+  return (
+    <li class="tree-folder">
+      <TreeRow
+        name={name}
+        scope={{ folder: folder.path }}
+        unread={unread}
+        menu={() => folderMenu(folder.path)}
+      >
+        <IconButton
+          class="tree-icon"
+          icon={isOpen ? ChevronDown : ChevronRight}
+          label={t.feeds.toggleFolder(name)}
+          aria-expanded={isOpen}
+          onClick={toggle}
+        />
+      </TreeRow>
+      {isOpen && <Branches folder={folder} counts={counts} />}
+    </li>
+  );
+}
+
+function Branches({ folder, counts }: { folder: Folder; counts: Counts }): VNode {
+  return (
+    <ul>
+      {folder.folders.map((child) => (
+        <FolderBranch key={formatPath(child.path)} folder={child} counts={counts} />
+      ))}
+      {folder.feeds.map((feed) => (
+        <FeedBranch key={feed.id} feed={feed} counts={counts} />
+      ))}
+    </ul>
+  );
+}
+
+/** Folders and feeds with their unread counts: in the sidebar, or on a screen of their own where there is none. */
+export function FeedTree(): VNode | null {
+  const feeds = useStored(readFeeds, 'feeds');
+  const counts = useStored(readUnreadCounts, 'items');
+  if (!feeds?.some((feed) => feed.subscribed) || !counts) return null;
+  return (
+    <section class="tree" aria-label={t.feeds.subscriptions}>
+      <Branches folder={folderTree(feeds)} counts={counts} />
+    </section>
+  );
+}

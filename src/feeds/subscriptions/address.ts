@@ -1,0 +1,31 @@
+import type { Feed } from '../../store/feeds';
+import { hash } from '../../store/ids';
+import { bareAddress } from '../refresh/identity';
+
+/** The addresses that typed text may mean, likeliest first. Empty when it is no web address. */
+export function addressesFor(typed: string): string[] {
+  const text = typed.trim().replace(/^(feed|pcast|itpc|podcast):(\/\/)?/i, '');
+  const hasScheme = /^[a-z][a-z\d+.-]*:(?!\d+(\/|$))/i.test(text);
+  const candidates = hasScheme
+    ? [text]
+    : ['https://', 'http://'].map((scheme) => scheme + text.replace(/^\/\//, ''));
+  return candidates.flatMap((candidate) => {
+    const url = URL.canParse(candidate) ? new URL(candidate) : undefined;
+    // Chromium escapes a space in a host name where other parsers refuse it.
+    if (!url || !/^https?:$/.test(url.protocol) || url.host.includes('%')) return [];
+    url.hash = '';
+    return url.href;
+  });
+}
+
+/** Derived from the address first subscribed to, so that devices agree on it. It survives a move. */
+export function feedIdFor(url: string): string {
+  return hash(bareAddress(url));
+}
+
+/** The feed that is, or once was, at an address. A current subscription comes before a past one. */
+export function findFeed(feeds: Feed[], url: string): Feed | undefined {
+  const id = feedIdFor(url);
+  const found = feeds.filter((feed) => feed.id === id || feedIdFor(feed.url) === id);
+  return found.find((feed) => feed.subscribed) ?? found[0];
+}

@@ -1,0 +1,52 @@
+export type Topic = 'notes' | 'feeds' | 'items' | 'settings';
+
+export interface Change {
+  topic: Topic;
+  /** Absent when anything under the topic may have changed. */
+  ids?: string[];
+}
+
+type Listener = (change: Change) => void;
+
+const CHANNEL_NAME = 'commonplace-changes';
+const listeners = new Map<Listener, readonly Topic[]>();
+let channel: BroadcastChannel | undefined;
+
+function deliver(change: Change): void {
+  for (const [listener, topics] of listeners) if (topics.includes(change.topic)) listener(change);
+}
+
+function openChannel(): BroadcastChannel {
+  if (!channel) {
+    channel = new BroadcastChannel(CHANNEL_NAME);
+    channel.addEventListener('message', (event: MessageEvent<Change>) => deliver(event.data));
+  }
+  return channel;
+}
+
+/** Tells this page, its worker and every other tab about a committed write. */
+export function announce(topic: Topic, ids?: string[]): void {
+  deliver({ topic, ids });
+  openChannel().postMessage({ topic, ids } satisfies Change);
+}
+
+export function onChange(topics: readonly Topic[], listener: Listener): () => void {
+  openChannel();
+  listeners.set(listener, topics);
+  return () => void listeners.delete(listener);
+}
+
+export function touches(change: Change, id: string): boolean {
+  return change.ids?.includes(id) ?? true;
+}
+
+export function stopListening(): void {
+  channel?.close();
+  channel = undefined;
+}
+
+/** A paused page may have missed announcements, so everything on it reads the store again. */
+export function catchUp(): void {
+  openChannel();
+  for (const topic of new Set([...listeners.values()].flat())) deliver({ topic });
+}

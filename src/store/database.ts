@@ -1,0 +1,113 @@
+import {
+  openDB,
+  type IDBPDatabase,
+  type IDBPTransaction,
+  type StoreKey,
+  type StoreNames,
+  type StoreValue,
+} from 'idb';
+import { migrations } from './migrations';
+import type { Schema } from './schema';
+
+const DATABASE_NAME = 'commonplace';
+
+export type Database = IDBPDatabase<Schema>;
+export type StoreName = StoreNames<Schema>;
+/** Typed as if over every store, so that helpers can share one. It reaches only those named in `write`. */
+export type Transaction = IDBPTransaction<Schema, StoreName[], 'readwrite'>;
+
+let opening: Promise<Database> | undefined;
+let connection: Database | undefined;
+let reportBlocked = (): void => {};
+
+/** Registers what to do while another tab holds up an upgrade. Opening goes on once that tab lets go. */
+export function onUpgradeBlocked(listener: () => void): void {
+  reportBlocked = listener;
+}
+
+/** Lets running transactions finish. The next use opens a new connection. */
+export function closeDatabase(): void {
+  opening?.then((database) => database.close()).catch(() => {});
+  opening = connection = undefined;
+}
+
+async function open(): Promise<Database> {
+  const whenLost = { blocking: closeDatabase, terminated: closeDatabase };
+  try {
+    return await openDB<Schema>(DATABASE_NAME, migrations.length, {
+      ...whenLost,
+      blocked: () => reportBlocked(),
+      upgrade: (database, from) => migrations.slice(from).forEach((step) => step(database)),
+    });
+  } catch (error) {
+    // A newer release has upgraded the database. Migrations only add, so this one can still use it.
+    if (isError(error, 'VersionError')) return openDB<Schema>(DATABASE_NAME, undefined, whenLost);
+    throw error;
+  }
+}
+
+export function database(): Promise<Database> {
+  if (opening) return opening;
+  const attempt = open();
+  opening = attempt;
+  attempt.then(
+    (opened) => opening === attempt && (connection = opened),
+    () => opening === attempt && (opening = undefined),
+  );
+  return attempt;
+}
+
+function isError(error: unknown, name: string): boolean {
+  return error instanceof DOMException && error.name === name;
+}
+
+export function isStorageFull(error: unknown): boolean {
+  return isError(error, 'QuotaExceededError');
+}
+
+/** The whole of a small store. */
+export async function readAllByKey<Name extends StoreName>(
+  name: Name,
+): Promise<Map<StoreKey<Schema, Name>, StoreValue<Schema, Name>>> {
+  const { store } = (await database()).transaction(name);
+  const [keys, values] = await Promise.all([store.getAllKeys(), store.getAll()]);
+  return new Map(keys.map((key, index) => [key, values[index] as StoreValue<Schema, Name>]));
+}
+
+/**
+ * Runs `work` in one transaction, which is on disk when the promise resolves. With the connection open, the
+ * transaction starts before this function returns: a page that is being frozen gets no later turn.
+ */
+export async function write<Result>(
+  names: StoreName[],
+  work: (transaction: Transaction) => Result | Promise<Result>,
+): Promise<Result> {
+  const begin = (opened: Database): Transaction =>
+    opened.transaction(names, 'readwrite', { durability: 'strict' });
+  let transaction: Transaction;
+  try {
+    transaction = begin(connection ?? (await database()));
+  } catch (error) {
+    // The browser can close a connection some time before it says so.
+    if (!isError(error, 'InvalidStateError')) throw error;
+    closeDatabase();
+    transaction = begin(await database());
+  }
+  try {
+    const [result] = await Promise.all([work(transaction), transaction.done]);
+    return result;
+  } catch (error) {
+    transaction.done.catch(() => {});
+    abort(transaction);
+    // Requests in a failed transaction only say "aborted"; the transaction knows why.
+    throw transaction.error ?? error;
+  }
+}
+
+function abort(transaction: { abort(): void }): void {
+  try {
+    transaction.abort();
+  } catch {
+    // It has already ended.
+  }
+}

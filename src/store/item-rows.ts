@@ -1,0 +1,47 @@
+import type { StoreName, Transaction } from './database';
+import { listRange } from './lists';
+import type { ItemRow, ItemState, ListKey } from './schema';
+
+export type UnlistedRow = Omit<ItemRow, 'lists'>;
+
+/** What `putItemRows` writes to. */
+export const ROW_STORES: StoreName[] = ['items', 'unreadCounts'];
+
+/** An item's id starts with its feed's, so that one key range holds a feed's items in every store. */
+export const itemPrefix = (feedId: string): string => `${feedId}-`;
+export const feedIdOf = (itemId: string): string => itemId.slice(0, itemId.indexOf('-'));
+
+/** The name of the stored list of all or unread items, of one feed or of every feed. */
+export function itemListName(filter: 'all' | 'unread', feedId?: string): string {
+  return feedId ? `${filter}:${feedId}` : filter;
+}
+
+export function blankState(id: string): ItemState {
+  return { id, read: false, starred: false, stamps: {} };
+}
+
+export function withState<Row extends object>(
+  row: Row,
+  { read, starred }: ItemState,
+): Row & Pick<ItemRow, 'read' | 'starred'> {
+  return { ...row, read, starred };
+}
+
+function listsOf(row: UnlistedRow): ListKey[] {
+  const filters = row.orphaned ? [] : row.read ? (['all'] as const) : (['all', 'unread'] as const);
+  const names = filters.flatMap((filter) => [itemListName(filter), itemListName(filter, row.feedId)]);
+  if (row.starred) names.push('starred');
+  return names.map((name) => [name, -row.time, row.position, row.id]);
+}
+
+/** The one way to write item rows: it files them in their lists and keeps the unread counts true. */
+export async function putItemRows(transaction: Transaction, rows: UnlistedRow[]): Promise<void> {
+  const items = transaction.objectStore('items');
+  await Promise.all(rows.map((row) => items.put({ ...row, lists: listsOf(row) })));
+  await Promise.all(
+    [...new Set(rows.map((row) => row.feedId))].map(async (feedId) => {
+      const unread = await items.index('lists').count(listRange(itemListName('unread', feedId)));
+      await transaction.objectStore('unreadCounts').put(unread, feedId);
+    }),
+  );
+}

@@ -1,0 +1,41 @@
+import { announce } from './changes';
+import { database, readAllByKey, write } from './database';
+import { blankState, putItemRows, ROW_STORES, withState } from './item-rows';
+import type { ItemBody, ItemRow, ItemState } from './schema';
+import { amend } from './stamps';
+
+export type StateChange = Partial<Omit<ItemState, 'id' | 'stamps'>>;
+
+/** Small enough for a page to handle between two frames. */
+const ITEMS_PER_WRITE = 250;
+
+export async function readItemRow(id: string): Promise<ItemRow | null> {
+  return (await (await database()).get('items', id)) ?? null;
+}
+
+export async function readItemBody(id: string): Promise<ItemBody | null> {
+  return (await (await database()).get('itemBodies', id)) ?? null;
+}
+
+export function readUnreadCounts(): Promise<Map<string, number>> {
+  return readAllByKey('unreadCounts');
+}
+
+export async function setItemState(ids: string[], change: StateChange): Promise<void> {
+  for (let start = 0; start < ids.length; start += ITEMS_PER_WRITE) {
+    const batch = ids.slice(start, start + ITEMS_PER_WRITE);
+    await write(['itemStates', ...ROW_STORES], async (transaction) => {
+      const states = transaction.objectStore('itemStates');
+      const rows = await Promise.all(
+        batch.map(async (id) => {
+          const [row, before] = await Promise.all([transaction.objectStore('items').get(id), states.get(id)]);
+          const state = amend(before ?? blankState(id), change);
+          await states.put(state);
+          return row ? [withState(row, state)] : [];
+        }),
+      );
+      await putItemRows(transaction, rows.flat());
+    });
+    announce('items', batch);
+  }
+}

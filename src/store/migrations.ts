@@ -1,0 +1,20 @@
+import type { IDBPDatabase } from 'idb';
+import type { Schema } from './schema';
+
+/**
+ * Step N takes the database from version N to N + 1. A released step never changes, and a new one only
+ * adds: a tab still running the last release goes on writing to the upgraded database.
+ */
+export const migrations: ((database: IDBPDatabase<Schema>) => void)[] = [
+  (database) => {
+    for (const name of ['notes', 'items'] as const) {
+      database.createObjectStore(name, { keyPath: 'id' }).createIndex('lists', 'lists', { multiEntry: true });
+    }
+    database.createObjectStore('noteUpdates', { autoIncrement: true }).createIndex('noteId', 'noteId');
+    for (const name of ['subscriptions', 'feedStatus', 'itemBodies', 'itemStates', 'sightings'] as const) {
+      database.createObjectStore(name, { keyPath: 'id' });
+    }
+    for (const name of ['unsettledNotes', 'unreadCounts', 'settings'] as const)
+      database.createObjectStore(name);
+  },
+];

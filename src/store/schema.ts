@@ -1,0 +1,111 @@
+import type { DBSchema } from 'idb';
+import type { Enclosure, FeedWarning } from '../formats/model';
+import type { FetchProblem } from './fetch-problem';
+import type { Stamped } from './stamps';
+
+/** A row's place in one list: the list's name, then what it sorts by, ending in the row's id. */
+export type ListKey = [name: string, ...order: (string | number)[]];
+
+export interface Listed {
+  id: string;
+  lists: ListKey[];
+}
+
+/** What lists need of a note. All but `edited` is derived from the note's Yjs document. */
+export interface NoteRow extends Listed {
+  title: string;
+  snippet: string;
+  created: number;
+  edited: number;
+  shelf: 'notes' | 'trash' | 'blank';
+}
+
+export interface NoteUpdate {
+  noteId: string;
+  update: Uint8Array;
+}
+
+/** The reader's choices about a feed. An unsubscribed feed stays as its own tombstone. */
+export type Subscription = Stamped<{
+  url: string;
+  subscribed: boolean;
+  /** The reader's own name for the feed, in place of the publisher's. */
+  customTitle: string | null;
+  folder: string[];
+}>;
+
+/** What this device has learned by fetching a feed. */
+export interface FeedStatus {
+  id: string;
+  title: string;
+  siteUrl: string | null;
+  language: string | null;
+  etag: string | null;
+  lastModified: string | null;
+  checkedAt: number | null;
+  succeededAt: number | null;
+  /** When the whole feed was last fetched, rather than a "not modified". */
+  downloadedAt: number | null;
+  /** Failures in a row. */
+  failures: number;
+  /** The publisher asked not to be contacted before this time. */
+  retryAt: number | null;
+  problem: FetchProblem | null;
+  warnings: FeedWarning[];
+}
+
+export interface ItemRow extends Listed {
+  feedId: string;
+  title: string;
+  summary: string;
+  author: string | null;
+  link: string | null;
+  thumbnail: string | null;
+  published: number | null;
+  firstSeen: number;
+  /** What lists sort by: the date of publication when it is believable, or else `firstSeen`. */
+  time: number;
+  /** The item's place in the feed when first seen, which orders items of the same time. */
+  position: number;
+  /** Its feed was unsubscribed. The row waits for Undo or the clean-up, and is listed only if starred. */
+  orphaned: boolean;
+  /** Copies of the item's state, so that a list needs one read. */
+  read: boolean;
+  starred: boolean;
+}
+
+export interface ItemBody {
+  id: string;
+  /** The publisher's HTML, sanitised each time it is shown. */
+  content: string;
+  enclosures: Enclosure[];
+}
+
+export type ItemState = Stamped<{ read: boolean; starred: boolean }>;
+
+/** Hashes by which an item is known again, even after its row and body are cleaned up. */
+export interface Sighting {
+  id: string;
+  /** Of the guid, or failing that the link, or failing that the text. */
+  key: string;
+  link: string;
+  title: string;
+  date: string;
+  content: string;
+}
+
+export interface Schema extends DBSchema {
+  notes: { key: string; value: NoteRow; indexes: { lists: ListKey } };
+  noteUpdates: { key: number; value: NoteUpdate; indexes: { noteId: string } };
+  /** Notes edited since their row was last derived from all their updates. */
+  unsettledNotes: { key: string; value: true };
+  subscriptions: { key: string; value: Subscription };
+  feedStatus: { key: string; value: FeedStatus };
+  items: { key: string; value: ItemRow; indexes: { lists: ListKey } };
+  itemBodies: { key: string; value: ItemBody };
+  itemStates: { key: string; value: ItemState };
+  sightings: { key: string; value: Sighting };
+  /** By feed id. */
+  unreadCounts: { key: string; value: number };
+  settings: { key: string; value: unknown };
+}

@@ -1,0 +1,47 @@
+import { announce } from './changes';
+import { readAllByKey, write } from './database';
+
+/** Where the reader was: the screen, and the scroll offsets and cursors of recent ones. */
+export interface Place {
+  path: string;
+  positions: [key: string, position: number[]][];
+}
+
+/** These belong to one device and never sync. */
+export interface Settings {
+  theme: 'system' | 'light' | 'dark';
+  /** Of the text in notes and articles, in percent. */
+  textSize: number;
+  /** How often feeds are due, in minutes. Zero leaves refreshing to the reader. */
+  refreshMinutes: number;
+  /** Folders that are folded shut, by path. */
+  closedFolders: string[];
+  accessCode: string | null;
+  place: Place | null;
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  theme: 'system',
+  textSize: 100,
+  refreshMinutes: 30,
+  closedFolders: [],
+  accessCode: null,
+  place: null,
+};
+
+export async function readSettings(): Promise<Settings> {
+  return { ...DEFAULT_SETTINGS, ...Object.fromEntries(await readAllByKey('settings')) };
+}
+
+export async function writeSetting<Name extends keyof Settings>(
+  name: Name,
+  value: Settings[Name],
+): Promise<void> {
+  await write(['settings'], (transaction) => {
+    const request = transaction.objectStore('settings').put(value, name);
+    transaction.commit();
+    return request;
+  });
+  // The place changes with every scroll, and only the next launch reads it.
+  if (name !== 'place') announce('settings', [name]);
+}

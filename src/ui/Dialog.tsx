@@ -1,0 +1,37 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { t } from './messages';
+import { closeOverlay, Modal } from './overlay';
+
+interface DialogProps {
+  title: string;
+  children: ComponentChildren;
+  /** Without it the dialog only informs, and has a single Close button. */
+  submit?: { label: string; disabled?: boolean; run: () => void };
+}
+
+export function Dialog({ title, children, submit }: DialogProps): VNode {
+  return (
+    <Modal class="dialog" aria-labelledby="dialog-title">
+      <form
+        noValidate
+        onSubmit={(event) => {
+          event.preventDefault();
+          if (!submit?.disabled) submit?.run();
+        }}
+      >
+        <h2 id="dialog-title">{title}</h2>
+        {children}
+        <div class="button-row">
+          <button type="button" class="button" onClick={closeOverlay}>
+            {submit ? t.common.cancel : t.common.close}
+          </button>
+          {submit && (
+            <button type="submit" class="button primary" disabled={submit.disabled}>
+              {submit.label}
+            </button>
+          )}
+        </div>
+      </form>
+    </Modal>
+  );
+}

@@ -1,0 +1,25 @@
+const DAY_MS = 24 * 60 * 60 * 1000;
+
+const STYLES = {
+  time: { timeStyle: 'short' },
+  weekday: { weekday: 'short' },
+  day: { day: 'numeric', month: 'short' },
+  date: { dateStyle: 'medium' },
+  full: { dateStyle: 'long', timeStyle: 'short' },
+} satisfies Record<string, Intl.DateTimeFormatOptions>;
+
+// Making a formatter takes far longer than using one.
+const formatters: Partial<Record<keyof typeof STYLES, Intl.DateTimeFormat>> = {};
+
+export function formatDate(time: number, style: keyof typeof STYLES): string {
+  return (formatters[style] ??= new Intl.DateTimeFormat(undefined, STYLES[style])).format(time);
+}
+
+/** As short as a list row allows: the time today, the weekday this week, the day this year, or the date. */
+export function formatWhen(time: number, now = Date.now()): string {
+  const midnight = (moment: number): number => new Date(moment).setHours(0, 0, 0, 0);
+  const daysAgo = Math.round((midnight(now) - midnight(time)) / DAY_MS);
+  if (daysAgo === 0) return formatDate(time, 'time');
+  if (daysAgo > 0 && daysAgo < 7) return formatDate(time, 'weekday');
+  return formatDate(time, new Date(time).getFullYear() === new Date(now).getFullYear() ? 'day' : 'date');
+}

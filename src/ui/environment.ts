@@ -1,0 +1,17 @@
+import { Cell } from './cell';
+
+function mediaCell(query: string): Cell<boolean> {
+  const media = matchMedia(query);
+  const cell = new Cell(media.matches);
+  media.addEventListener('change', () => (cell.value = media.matches));
+  return cell;
+}
+
+// The style sheets use the same two widths.
+/** A list and its detail fit side by side. */
+export const hasTwoPanes = mediaCell('(min-width: 48rem)');
+/** The full sidebar fits too. */
+export const hasSidebar = mediaCell('(min-width: 70rem)');
+
+export const isOnline = new Cell(navigator.onLine);
+for (const type of ['online', 'offline']) addEventListener(type, () => (isOnline.value = navigator.onLine));

@@ -1,0 +1,102 @@
+import { onChange, type Change, type Topic } from '../../store/changes';
+import { Cell } from '../cell';
+import { coalesce, debounce } from '../timing';
+
+export interface ListSource<Row> {
+  /** Names the list, so that its scroll position can be remembered. */
+  key: string;
+  topic: Topic;
+  /** At least the first `limit` ids, or all that there are. */
+  ids(limit: number): Promise<string[]>;
+  count(): Promise<number>;
+  rows(ids: string[]): Promise<Row[]>;
+}
+
+export interface ListState<Row> {
+  /** The list's first ids; null until they have been read. */
+  ids: string[] | null;
+  total: number;
+  /** The rows in and around the window. */
+  rows: ReadonlyMap<string, Row>;
+  error?: unknown;
+}
+
+const FIRST_IDS = 128;
+const COUNT_DELAY_MS = 250;
+
+/**
+ * Holds the part of a stored list that is on screen. It reads ids only as far as the reader has scrolled and
+ * rows only for the window, so a long list opens as fast as a short one. It outlives its view, so that going
+ * back to a list is instant.
+ */
+export class ListModel<Row extends { id: string }> {
+  readonly state = new Cell<ListState<Row>>({ ids: null, total: 0, rows: new Map() });
+  readonly source: ListSource<Row>;
+  #window = { first: 0, end: 0 };
+  #idsAreFresh = false;
+  #hasAllIds = false;
+  #freshRows = new Set<string>();
+
+  constructor(source: ListSource<Row>) {
+    this.source = source;
+  }
+
+  /** Follows the store until the returned function is called. */
+  watch(): () => void {
+    this.#invalidate({ topic: this.source.topic });
+    return onChange([this.source.topic], (change) => this.#invalidate(change));
+  }
+
+  show(first: number, end: number): void {
+    this.#window = { first, end };
+    void this.#load();
+  }
+
+  #invalidate({ ids }: Change): void {
+    this.#idsAreFresh = false;
+    if (ids) for (const id of ids) this.#freshRows.delete(id);
+    else this.#freshRows.clear();
+    void this.#load();
+  }
+
+  readonly #load = coalesce(async () => {
+    if (this.#window.end === 0) return;
+    try {
+      const ids = await this.#idsForWindow();
+      const rows = await this.#rowsOf(ids.slice(this.#window.first, this.#window.end));
+      const total = this.#hasAllIds ? ids.length : Math.max(ids.length, this.state.value.total);
+      this.state.value = { ids, rows, total };
+    } catch (error) {
+      this.state.value = { ...this.state.value, error };
+    }
+  });
+
+  async #idsForWindow(): Promise<string[]> {
+    const known = this.state.value.ids;
+    if (known && this.#idsAreFresh && (this.#hasAllIds || known.length >= this.#window.end)) return known;
+    if (!this.#idsAreFresh) this.#countSoon();
+    this.#idsAreFresh = true;
+    const limit = Math.max(FIRST_IDS, this.#window.end * 2);
+    const ids = await this.source.ids(limit);
+    this.#hasAllIds = ids.length < limit;
+    return ids;
+  }
+
+  async #rowsOf(ids: string[]): Promise<Map<string, Row>> {
+    const known = this.state.value.rows;
+    const kept = ids.flatMap((id) => (this.#freshRows.has(id) && known.get(id)) || []);
+    const missing = ids.filter((id) => !this.#freshRows.has(id) || !known.has(id));
+    this.#freshRows = new Set(ids);
+    const read = missing.length > 0 ? await this.source.rows(missing) : [];
+    return new Map([...kept, ...read].map((row) => [row.id, row]));
+  }
+
+  // Counting walks the whole index and only sizes the scroll bar, so it waits for a quiet moment.
+  readonly #countSoon = debounce(() => {
+    if (this.#hasAllIds) return;
+    this.source.count().then(
+      (total) => (this.state.value = { ...this.state.value, total }),
+      (error: unknown) => (this.state.value = { ...this.state.value, error }),
+    );
+  }, COUNT_DELAY_MS);
+}

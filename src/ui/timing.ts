@@ -1,0 +1,28 @@
+/** Runs `task` once calls have stopped for `delay` milliseconds. */
+export function debounce(task: () => void, delay: number): () => void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  return () => {
+    clearTimeout(timer);
+    timer = setTimeout(task, delay);
+  };
+}
+
+/**
+ * Never runs `task` twice at once: calls that come during a run are all served by one more run. The promise
+ * resolves when a run that began after the call has ended.
+ */
+export function coalesce(task: () => Promise<void>): () => Promise<void> {
+  let running: Promise<void> | undefined;
+  let queued: Promise<void> | undefined;
+  const start = (): Promise<void> => {
+    queued = undefined;
+    return (running = task().finally(() => (running = undefined)));
+  };
+  return () => queued ?? (running ? (queued = running.then(start, start)) : start());
+}
+
+export function whenIdle(task: () => void): void {
+  // Safari has no requestIdleCallback.
+  if ('requestIdleCallback' in globalThis) requestIdleCallback(task, { timeout: 2000 });
+  else setTimeout(task, 200);
+}

@@ -1,0 +1,40 @@
+// The background worker: parsing, and whatever else would hold up typing or scrolling.
+import { refreshFeeds } from '../feeds/refresh/refresh';
+import { subscribe } from '../feeds/subscriptions/subscribe';
+import { settleNotes } from '../notes/settle';
+import { stopListening } from '../store/changes';
+import { closeDatabase } from '../store/database';
+import type { JobContext, Reply, Request } from './calls';
+
+async function letGo(): Promise<void> {
+  stopListening();
+  closeDatabase();
+}
+
+const jobs = { letGo, refreshFeeds, settleNotes, subscribe };
+export type Jobs = typeof jobs;
+
+const running = new Map<number, AbortController>();
+const reply = (message: Reply): void => postMessage(message);
+
+async function run(id: number, name: string, argument: unknown): Promise<void> {
+  const controller = new AbortController();
+  running.set(id, controller);
+  const job = jobs[name as keyof Jobs] as (argument: unknown, context: JobContext) => Promise<unknown>;
+  try {
+    const context: JobContext = {
+      signal: controller.signal,
+      onProgress: (progress) => reply({ id, progress }),
+    };
+    reply({ id, result: await job(argument, context) });
+  } catch (error) {
+    reply({ id, error });
+  } finally {
+    running.delete(id);
+  }
+}
+
+addEventListener('message', ({ data }: MessageEvent<Request>) => {
+  if ('cancel' in data) running.get(data.id)?.abort();
+  else void run(data.id, data.job, data.argument);
+});
