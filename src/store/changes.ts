@@ -1,4 +1,4 @@
-export type Topic = 'notes' | 'feeds' | 'items' | 'settings';
+export type Topic = 'notes' | 'feeds' | 'items' | 'settings' | 'fullTexts' | 'pictures' | 'downloads';
 
 export interface Change {
   topic: Topic;

@@ -7,6 +7,9 @@ export type UnlistedRow = Omit<ItemRow, 'lists'>;
 /** What `putItemRows` writes to. */
 export const ROW_STORES: StoreName[] = ['items', 'unreadCounts'];
 
+/** Pages saved for later are the items of this feed, which has no subscription. It names their list too. */
+export const SAVED = 'saved';
+
 /** An item's id starts with its feed's, so that one key range holds a feed's items in every store. */
 export const itemPrefix = (feedId: string): string => `${feedId}-`;
 export const feedIdOf = (itemId: string): string => itemId.slice(0, itemId.indexOf('-'));
@@ -17,19 +20,24 @@ export function itemListName(filter: 'all' | 'unread', feedId?: string): string 
 }
 
 export function blankState(id: string): ItemState {
-  return { id, read: false, starred: false, stamps: {} };
+  return { id, read: false, starred: false, saved: false, stamps: {} };
 }
 
 export function withState<Row extends object>(
   row: Row,
-  { read, starred }: ItemState,
+  { id, read, starred, saved }: ItemState,
 ): Row & Pick<ItemRow, 'read' | 'starred'> {
-  return { ...row, read, starred };
+  return { ...row, read, starred, ...(feedIdOf(id) === SAVED && { orphaned: !saved }) };
+}
+
+function feedListsOf({ feedId, read }: UnlistedRow): string[] {
+  if (feedId === SAVED) return [SAVED];
+  const filters = read ? (['all'] as const) : (['all', 'unread'] as const);
+  return filters.flatMap((filter) => [itemListName(filter), itemListName(filter, feedId)]);
 }
 
 function listsOf(row: UnlistedRow): ListKey[] {
-  const filters = row.orphaned ? [] : row.read ? (['all'] as const) : (['all', 'unread'] as const);
-  const names = filters.flatMap((filter) => [itemListName(filter), itemListName(filter, row.feedId)]);
+  const names = row.orphaned ? [] : feedListsOf(row);
   if (row.starred) names.push('starred');
   return names.map((name) => [name, -row.time, row.position, row.id]);
 }

@@ -16,5 +16,9 @@ export const migrations: ((database: IDBPDatabase<Schema>) => void)[] = [
     }
     for (const name of ['unsettledNotes', 'unreadCounts', 'settings'] as const)
       database.createObjectStore(name);
+    for (const name of ['fullTexts', 'misses', 'pictures', 'pictureSizes', 'downloads'] as const) {
+      database.createObjectStore(name, { keyPath: 'id' });
+    }
+    for (const name of ['downloadPieces', 'playback'] as const) database.createObjectStore(name);
   },
 ];

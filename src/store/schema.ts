@@ -1,6 +1,6 @@
-import type { DBSchema } from 'idb';
 import type { Enclosure, FeedWarning } from '../formats/model';
 import type { FetchProblem } from './fetch-problem';
+import type { OfflineSchema } from './offline-schema';
 import type { Stamped } from './stamps';
 
 /** A row's place in one list: the list's name, then what it sorts by, ending in the row's id. */
@@ -32,6 +32,8 @@ export type Subscription = Stamped<{
   /** The reader's own name for the feed, in place of the publisher's. */
   customTitle: string | null;
   folder: string[];
+  /** Fetch the page of each new item, for a feed that carries only summaries. */
+  wantsFullText?: boolean;
 }>;
 
 /** What this device has learned by fetching a feed. */
@@ -67,7 +69,7 @@ export interface ItemRow extends Listed {
   time: number;
   /** The item's place in the feed when first seen, which orders items of the same time. */
   position: number;
-  /** Its feed was unsubscribed. The row waits for Undo or the clean-up, and is listed only if starred. */
+  /** Unsubscribed or no longer saved. The row waits for Undo or the clean-up, and is listed only if starred. */
   orphaned: boolean;
   /** Copies of the item's state, so that a list needs one read. */
   read: boolean;
@@ -81,7 +83,12 @@ export interface ItemBody {
   enclosures: Enclosure[];
 }
 
-export type ItemState = Stamped<{ read: boolean; starred: boolean }>;
+export type ItemState = Stamped<{
+  read: boolean;
+  starred: boolean;
+  /** A page saved for later. False is the tombstone of one that was removed. */
+  saved: boolean;
+}>;
 
 /** Hashes by which an item is known again, even after its row and body are cleaned up. */
 export interface Sighting {
@@ -94,7 +101,7 @@ export interface Sighting {
   content: string;
 }
 
-export interface Schema extends DBSchema {
+export interface Schema extends OfflineSchema {
   notes: { key: string; value: NoteRow; indexes: { lists: ListKey } };
   noteUpdates: { key: number; value: NoteUpdate; indexes: { noteId: string } };
   /** Notes edited since their row was last derived from all their updates. */

@@ -14,6 +14,8 @@ export interface Settings {
   textSize: number;
   /** How often feeds are due, in minutes. Zero leaves refreshing to the reader. */
   refreshMinutes: number;
+  /** How much room pictures may take, in megabytes. Zero stores none. */
+  pictureMegabytes: number;
   /** Folders that are folded shut, by path. */
   closedFolders: string[];
   accessCode: string | null;
@@ -24,6 +26,7 @@ export const DEFAULT_SETTINGS: Settings = {
   theme: 'system',
   textSize: 100,
   refreshMinutes: 30,
+  pictureMegabytes: 200,
   closedFolders: [],
   accessCode: null,
   place: null,

@@ -1,0 +1,72 @@
+// What a device fetches so that items are whole offline. None of it syncs, and it goes when its item does.
+import type { DBSchema } from 'idb';
+import type { FetchProblem } from './fetch-problem';
+
+/** The article on an item's page. It is kept apart from the item's body, which a refresh may replace. */
+export interface FullText {
+  id: string;
+  /** HTML, sanitised each time it is shown. */
+  content: string;
+  language: string | null;
+  /** The reader went back to the feed's own text. */
+  isSetAside: boolean;
+}
+
+/** A page or picture that could not be fetched. */
+export interface Miss {
+  /** Its kind, a space and its address. */
+  id: string;
+  problem: FetchProblem;
+  tries: number;
+  /** Null once it has been given up. */
+  retryAt: number | null;
+}
+
+export interface Picture {
+  /** Its address. */
+  id: string;
+  /** A file of a raster type, or a `data:` address. */
+  source: Blob | string;
+  width?: number;
+  height?: number;
+}
+
+/** Also kept for a picture that did not fit the budget, so that it is not fetched again to find that out. */
+export interface PictureSize {
+  id: string;
+  bytes: number;
+  isStored: boolean;
+}
+
+export type DownloadProblem =
+  | FetchProblem
+  | {
+      kind: 'download';
+      fault: 'too-large' | 'only-whole' | 'keeps-changing' | 'not-a-recording' | 'no-room';
+    };
+
+export interface Download {
+  /** From `recordingId`. */
+  id: string;
+  url: string;
+  type: string | null;
+  received: number;
+  /** Zero while it is not known. */
+  total: number;
+  /** What the host said of the file, and the last bytes received. The next piece must agree with both. */
+  version: string;
+  tail: number[];
+  isComplete: boolean;
+  problem: DownloadProblem | null;
+}
+
+export interface OfflineSchema extends DBSchema {
+  fullTexts: { key: string; value: FullText };
+  misses: { key: string; value: Miss };
+  pictures: { key: string; value: Picture };
+  pictureSizes: { key: string; value: PictureSize };
+  downloads: { key: string; value: Download };
+  downloadPieces: { key: [downloadId: string, offset: number]; value: Blob };
+  /** Where each recording was left, in seconds. */
+  playback: { key: string; value: number };
+}
