@@ -7,7 +7,7 @@ import type { FeedStatus, ItemBody, ItemRow, Sighting } from './schema';
 export interface Arrival {
   isNew: boolean;
   sighting: Sighting;
-  row: Omit<ItemRow, 'lists' | 'read' | 'starred' | 'orphaned'>;
+  row: Omit<ItemRow, 'lists' | 'read' | 'starred' | 'muted' | 'orphaned'>;
   body: ItemBody;
 }
 

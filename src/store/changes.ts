@@ -1,4 +1,5 @@
-export type Topic = 'notes' | 'feeds' | 'items' | 'settings' | 'fullTexts' | 'pictures' | 'downloads';
+export type Topic =
+  'notes' | 'feeds' | 'items' | 'rules' | 'settings' | 'fullTexts' | 'pictures' | 'downloads';
 
 export interface Change {
   topic: Topic;

@@ -19,19 +19,23 @@ export function itemListName(filter: 'all' | 'unread', feedId?: string): string 
   return feedId ? `${filter}:${feedId}` : filter;
 }
 
+/** The name of the stored list of items that rules have hidden. */
+export const MUTED = 'muted';
+
 export function blankState(id: string): ItemState {
-  return { id, read: false, starred: false, saved: false, stamps: {} };
+  return { id, read: false, starred: false, muted: false, clipped: false, saved: false, stamps: {} };
 }
 
 export function withState<Row extends object>(
   row: Row,
-  { id, read, starred, saved }: ItemState,
-): Row & Pick<ItemRow, 'read' | 'starred'> {
-  return { ...row, read, starred, ...(feedIdOf(id) === SAVED && { orphaned: !saved }) };
+  { id, read, starred, muted, saved }: ItemState,
+): Row & Pick<ItemRow, 'read' | 'starred' | 'muted'> {
+  return { ...row, read, starred, muted, ...(feedIdOf(id) === SAVED && { orphaned: !saved }) };
 }
 
-function feedListsOf({ feedId, read }: UnlistedRow): string[] {
+function feedListsOf({ feedId, read, muted, starred }: UnlistedRow): string[] {
   if (feedId === SAVED) return [SAVED];
+  if (muted && !starred) return [MUTED];
   const filters = read ? (['all'] as const) : (['all', 'unread'] as const);
   return filters.flatMap((filter) => [itemListName(filter), itemListName(filter, feedId)]);
 }

@@ -14,6 +14,7 @@ export const migrations: ((database: IDBPDatabase<Schema>) => void)[] = [
     for (const name of ['subscriptions', 'feedStatus', 'itemBodies', 'itemStates', 'sightings'] as const) {
       database.createObjectStore(name, { keyPath: 'id' });
     }
+    database.createObjectStore('rules', { keyPath: 'id' });
     for (const name of ['unsettledNotes', 'unreadCounts', 'settings'] as const)
       database.createObjectStore(name);
     for (const name of ['fullTexts', 'misses', 'pictures', 'pictureSizes', 'downloads'] as const) {

@@ -74,6 +74,7 @@ export interface ItemRow extends Listed {
   /** Copies of the item's state, so that a list needs one read. */
   read: boolean;
   starred: boolean;
+  muted: boolean;
 }
 
 export interface ItemBody {
@@ -83,11 +84,27 @@ export interface ItemBody {
   enclosures: Enclosure[];
 }
 
+/** A field that a rule has set has no stamp, so whatever the reader sets on any device outranks it. */
 export type ItemState = Stamped<{
   read: boolean;
   starred: boolean;
+  muted: boolean;
+  /** A note quotes it, so the clean-up keeps it. */
+  clipped: boolean;
   /** A page saved for later. False is the tombstone of one that was removed. */
   saved: boolean;
+}>;
+
+/** Mutes or stars arriving items that meet all its conditions. An empty condition is always met. */
+export type Rule = Stamped<{
+  action: 'mute' | 'star';
+  /** Words or phrases, of which the item must have one. */
+  words: string[];
+  /** Whether the words count in the item's text too, or only in its title. */
+  searchesText: boolean;
+  authors: string[];
+  feedId: string | null;
+  deleted: boolean;
 }>;
 
 /** Hashes by which an item is known again, even after its row and body are cleaned up. */
@@ -112,6 +129,7 @@ export interface Schema extends OfflineSchema {
   itemBodies: { key: string; value: ItemBody };
   itemStates: { key: string; value: ItemState };
   sightings: { key: string; value: Sighting };
+  rules: { key: string; value: Rule };
   /** By feed id. */
   unreadCounts: { key: string; value: number };
   settings: { key: string; value: unknown };

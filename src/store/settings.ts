@@ -16,6 +16,12 @@ export interface Settings {
   refreshMinutes: number;
   /** How much room pictures may take, in megabytes. Zero stores none. */
   pictureMegabytes: number;
+  /** How long read items stay, in days. Zero keeps them for ever. */
+  keepReadDays: number;
+  /** When old items were last cleaned up. */
+  cleanedAt: number | null;
+  /** Whether a refresh in the background tells of new items. */
+  notifiesOfItems: boolean;
   /** Folders that are folded shut, by path. */
   closedFolders: string[];
   accessCode: string | null;
@@ -27,6 +33,9 @@ export const DEFAULT_SETTINGS: Settings = {
   textSize: 100,
   refreshMinutes: 30,
   pictureMegabytes: 200,
+  keepReadDays: 90,
+  cleanedAt: null,
+  notifiesOfItems: false,
   closedFolders: [],
   accessCode: null,
   place: null,
