@@ -7,7 +7,26 @@ import { firstMatch } from './processes';
 const LOOPBACK_ONLY =
   '--host-resolver-rules=MAP lan.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost';
 
-export const launchOptions = { executablePath: findChromium(), args: [LOOPBACK_ONLY, '--disable-gpu'] };
+const UNWANTED_FEATURES = [
+  // Chromium builds these address-bar pages for every window, which takes longer than most tests.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'PreloadTopChromeWebUI',
+  // This flag replaces Playwright's own, so these repeat the part of its list that matters here.
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsUpgrades',
+  'HttpsFirstBalancedModeAutoEnable',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+];
+
+export const launchOptions = {
+  executablePath: findChromium(),
+  args: [LOOPBACK_ONLY, '--disable-gpu', `--disable-features=${UNWANTED_FEATURES.join()}`],
+};
 
 /** A Chromium that the test runs itself, to kill it or to drive it without Playwright. */
 export async function spawnChromium(profile: string) {
@@ -31,6 +50,7 @@ export async function spawnChromium(profile: string) {
   const exited = once(child, 'exit');
   return {
     socketUrl: await firstMatch(child, child.stderr, /ws:\/\/\S+(?=\s)/),
+    exited,
     async kill() {
       if (child.exitCode === null && child.signalCode === null) process.kill(-child.pid!, 'SIGKILL');
       await exited;

@@ -12,8 +12,8 @@ interface TestFixtures {
   site: Site;
   /** Starts a server for this test alone, which it may stop or restart. */
   ownServer: (options?: Partial<ServerOptions>) => Promise<AppServer>;
-  /** Starts a browser on the test's one profile, which survives `kill`. */
-  launchBrowser: () => Promise<{ page: Page; kill: () => Promise<void> }>;
+  /** Starts a browser on the test's one profile, which survives `kill` and `quit`. */
+  launchBrowser: () => Promise<{ page: Page; kill: () => Promise<void>; quit: () => Promise<void> }>;
   failOnUncaughtErrors: void;
 }
 
@@ -61,7 +61,12 @@ export const test = base.extend<TestFixtures, { server: AppServer }>({
       const browser = await chromium.connectOverCDP(running.socketUrl);
       const page = await browser.contexts()[0]!.newPage();
       await page.setViewportSize(viewport!);
-      return { page, kill };
+      const quit = async () => {
+        // The browser may be gone before it can reply.
+        await (await browser.newBrowserCDPSession()).send('Browser.close').catch(() => {});
+        await running.exited;
+      };
+      return { page, kill, quit };
     });
     for (const kill of kills) await kill();
   },
