@@ -8,7 +8,8 @@ const ADDRESS_ATTRIBUTES = ['href', 'src', 'poster', 'cite', ...LAZY_SOURCE_ATTR
 
 /** Most content has only absolute addresses, and this spares it the scan. */
 const MAY_BE_RELATIVE = new RegExp(
-  `=(?<=(?:${ADDRESS_ATTRIBUTES.join('|')})\\s*=)(?!["']?https?:)|=(?<=srcset\\s*=)`,
+  String.raw`=(?<=(?:${ADDRESS_ATTRIBUTES.join('|')})\s*=)(?!["']?[a-z]+:)|` +
+    String.raw`=(?<=srcset\s*=)(?!"https?:[^",]*(?:,\s*https?:[^",]*){0,20}")`,
   'i',
 );
 

@@ -29,10 +29,12 @@ function findImage(
   html: string,
   matches: (address: string, attribute: ReadAttribute) => boolean,
 ): string | null {
-  if (!/<img/i.test(html)) return null;
+  // Nothing before the first image matters, unless it could hide one.
+  const start = html.search(/<(?:img|!--|script|textarea)/i);
+  if (start < 0) return null;
 
   let found: string | null = null;
-  scan(html, 'html', {
+  scan(html.slice(start), 'html', {
     open(tag, attributes) {
       if (tag.toLowerCase() !== 'img') return;
       const attribute = attributeReader(attributes);

@@ -3,6 +3,8 @@ import { escapeText } from './html-syntax';
 import { scan } from './tokens';
 
 const EXCERPT_LENGTH = 300;
+/** Lone spaces are left unmatched, which is faster than replacing each with itself. */
+const EXTRA_SPACE = /\s{2,}|[\t\n\r]/g;
 const INLINE_ELEMENTS = new Set(
   `a abbr b bdi bdo big cite code data del dfn em font i ins kbd mark q rb ruby s samp small span strike strong
    sub sup time tt u var wbr`.split(/\s+/),
@@ -12,7 +14,7 @@ const UNSEEN_ELEMENTS = new Set(['script', 'style', 'template', 'title', 'iframe
 /** The words of some HTML on one line. With `maxLength`, only as much is read as is needed. */
 export function htmlToText(html: string, maxLength = Infinity): string {
   let text = '';
-  let visibleLength = 0;
+  let isLongEnough = false;
   let unseen: string | null = null;
 
   scan(html, 'html', {
@@ -28,11 +30,12 @@ export function htmlToText(html: string, maxLength = Infinity): string {
     },
     text(raw) {
       if (unseen) return;
-      const decoded = raw.includes('&') ? decodeHTML(raw) : raw;
-      text += decoded;
-      if (maxLength < Infinity) visibleLength += oneLine(decoded).length;
+      text += raw.includes('&') ? decodeHTML(raw) : raw;
+      if (text.length <= maxLength) return;
+      text = text.replace(EXTRA_SPACE, ' ');
+      isLongEnough = text.trim().length > maxLength;
     },
-    done: () => visibleLength > maxLength,
+    done: () => isLongEnough,
   });
   return shorten(oneLine(text), maxLength);
 }
@@ -54,8 +57,7 @@ export function textToHtml(text: string): string {
 }
 
 export function oneLine(text: string): string {
-  // Lone spaces are left unmatched, which is several times faster than replacing each with itself.
-  return text.replace(/\s{2,}|[\t\n\r]/g, ' ').trim();
+  return text.replace(EXTRA_SPACE, ' ').trim();
 }
 
 function shorten(text: string, maxLength: number): string {

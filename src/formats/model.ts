@@ -23,7 +23,7 @@ export interface ParsedItem {
   /** ISO 8601 in UTC. */
   published: string | null;
   author: string | null;
-  /** Plain text. */
+  /** Plain text of at most 1,000 characters; the start of the content when the publisher wrote none. */
   summary: string;
   /** HTML with absolute addresses, not yet sanitised. The summary's markup when there is no more. */
   content: string;

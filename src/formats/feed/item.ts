@@ -2,6 +2,9 @@ import { leadImage } from '../html-images';
 import { excerptOf, htmlToText } from '../html-text';
 import type { Enclosure, ParsedItem } from '../model';
 
+/** Many feeds put the whole article in the summary. The content keeps all of it. */
+const MAX_SUMMARY_LENGTH = 1000;
+
 /** An item as its format gives it. The summary is still HTML, and it or the content may be empty. */
 export type ItemDraft = Omit<ParsedItem, 'summary'> & { summaryHtml: string };
 
@@ -15,7 +18,7 @@ export function finishItem(draft: ItemDraft): ParsedItem {
     link: draft.link,
     published: draft.published,
     author: draft.author,
-    summary: htmlToText(draft.summaryHtml) || excerptOf(draft.content),
+    summary: htmlToText(draft.summaryHtml, MAX_SUMMARY_LENGTH) || excerptOf(draft.content),
     content,
     thumbnail: draft.thumbnail ?? enclosures.find(isImage)?.url ?? leadImage(content),
     enclosures,

@@ -109,6 +109,10 @@ test.each([
 test.each([
   ['<description>One &lt; two\n\nThree\nFour</description>', '<p>One &lt; two</p><p>Three<br>Four</p>'],
   ['<description><![CDATA[<pre>a\r\nb\rc</pre>]]></description>', '<pre>a\nb\nc</pre>'],
+  [
+    '<description>&lt;img srcset="https://a.example/1 1x, /2 2x"></description>',
+    '<img srcset="https://a.example/1 1x, https://site.example/2 2x">',
+  ],
   ['<description>Wrapped\n      line</description>', '<p>Wrapped line</p>'],
   ['<description><p>Raw<br>markup<p>here</description>', '<p>Raw<br>markup</p><p>here</p>'],
   ['<description>&amp;lt;p&amp;gt;Twice&amp;lt;/p&amp;gt;</description>', '<p>Twice</p>'],
@@ -144,6 +148,12 @@ test('a file with no address resolves links against the one that it states', () 
 test('an entry without a summary gets an excerpt', () => {
   const { summary } = atomEntry(`<content>${'word '.repeat(500)}</content>`);
   expect(summary).toBe(`${'word '.repeat(60).trim()}…`);
+});
+
+test('a long summary is shortened, and stays whole as the content', () => {
+  const html = `<p>${'word '.repeat(500)}</p>`;
+  const item = rssItem(`<description><![CDATA[${html}]]></description>`);
+  expect(item).toMatchObject({ summary: `${'word '.repeat(200).trim()}…`, content: html });
 });
 
 test.each([
