@@ -102,8 +102,9 @@ test('over plain HTTP the app says what is missing, and the printed link gives a
   ownServer,
   site,
 }) => {
-  const { port, stop } = await ownServer();
-  await stop();
+  const portFinder = await ownServer();
+  const { port } = portFinder;
+  await portFinder.stop();
   const address = `http://lan.test:${port}`;
   const server = await ownServer({ port, flags: ['--allow-private-feeds', '--public-url', address] });
   await page.goto(address);

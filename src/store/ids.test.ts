@@ -12,7 +12,9 @@ function fnv1a(text: string) {
 
 test('hash is 64-bit FNV-1a, for any text', () => {
   fc.assert(
-    fc.property(fc.string({ unit: 'binary' }), (text) => expect(hash(text)).toBe(fnv1a(text))),
+    fc.property(fc.string({ unit: 'binary' }), (text) => {
+      expect(hash(text)).toBe(fnv1a(text));
+    }),
     { seed: 1 },
   );
 });
