@@ -1,7 +1,7 @@
 // Direct access to the app's IndexedDB, to fill it faster than typing would and to see what is really stored.
 import type { Page } from '@playwright/test';
-import { NoteDoc } from '../../src/notes/note-doc';
-import { rowOf } from '../../src/notes/note-row';
+import { NoteDoc } from '../../src/notes/model/note-doc';
+import { rowOf } from '../../src/notes/model/note-row';
 
 /** Runs in the page. Byte arrays travel as `{ base64 }`. */
 async function runInStore([storeName, json]: [string, string | null]) {

@@ -1,20 +1,18 @@
 // What the app does by itself: at launch, on pause and on resume. Loaded after the first screen is up.
 import { cancelRefresh, refreshDueFeeds } from '../feeds/refresh/control';
+import { untilSettled } from '../notes/settled';
 import { onChange } from '../store/changes';
-import { unsettledNoteIds } from '../store/notes';
 import { isOnline } from '../ui/environment';
-import { coalesce, debounce } from '../ui/timing';
+import { debounce } from '../ui/timing';
 import { attempt } from '../ui/toast';
 import { inBackground, restBackground } from '../workers/client';
 import { onFreeze, onPause, onResume } from './lifecycle';
 import { requestPersistence } from './persistence';
 
-const SETTLE_DELAY_MS = 1500;
+const SETTLE_DELAY_MS = 800;
+const TIDY_DELAY_MS = 10_000;
+const TIDY_EVERY_MS = 3_600_000;
 const DUE_CHECK_MS = 60_000;
-
-const settle = coalesce(async () => {
-  if ((await unsettledNoteIds()).length > 0) await inBackground('settleNotes', undefined);
-});
 
 function refreshIfOnScreen(): void {
   if (!document.hidden) attempt(refreshDueFeeds());
@@ -22,9 +20,12 @@ function refreshIfOnScreen(): void {
 
 export function startUpkeep(): void {
   // Settling only tidies what is already safe, and the next edit or launch tries again.
-  const settleSoon = debounce(() => void settle().catch(() => {}), SETTLE_DELAY_MS);
+  const settleSoon = debounce(() => void untilSettled().catch(() => {}), SETTLE_DELAY_MS);
   onChange(['notes'], settleSoon);
   settleSoon();
+  const tidy = (): void => void inBackground('tidyNotes', undefined).catch(() => {});
+  setTimeout(tidy, TIDY_DELAY_MS);
+  setInterval(tidy, TIDY_EVERY_MS);
 
   onPause(() => cancelRefresh({ onlyAutomatic: true }));
   onFreeze(cancelRefresh);

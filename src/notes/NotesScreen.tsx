@@ -17,8 +17,8 @@ export function NotesScreen({ id }: { id?: string }): VNode {
       new ListModel({
         key: 'notes',
         topic: 'notes',
-        ids: (limit) => listIds('notes', 'notes', limit),
-        count: () => countList('notes', 'notes'),
+        ids: (limit) => listIds('notes', 'notes:edited', limit),
+        count: () => countList('notes', 'notes:edited'),
         rows: (ids) => readRows('notes', ids),
       }),
     [],

@@ -1,6 +1,6 @@
 import { t } from '../ui/messages';
 import { offerUndo } from '../ui/toast';
-import type { NoteText } from './note-doc';
+import type { NoteText } from './model/note-doc';
 import { changeNote } from './open-note';
 
 export async function deleteNote(id: string): Promise<void> {
@@ -11,7 +11,7 @@ export async function deleteNote(id: string): Promise<void> {
 export function setNoteText(id: string, text: NoteText): Promise<NoteText> {
   return changeNote(id, (note) => {
     const before = note.text;
-    note.text = text;
+    note.replaceAll(text);
     return before;
   });
 }

@@ -1,12 +1,13 @@
 import * as Y from 'yjs';
 import { onChange, touches } from '../store/changes';
-import { appendNoteUpdate, readNote } from '../store/notes';
+import { appendNoteEdit, readNote, type NoteEdit } from '../store/notes';
 import { stampAfter } from '../store/stamps';
 import { Cell } from '../ui/cell';
 import { coalesce } from '../ui/timing';
 import { attempt } from '../ui/toast';
-import { NoteDoc } from './note-doc';
-import { rowOf } from './note-row';
+import { Journal } from './history/journal';
+import { NoteDoc, type NoteText } from './model/note-doc';
+import { rowOf } from './model/note-row';
 import { saveFailures, unsavedNotes } from './unsaved';
 
 const RETRY_MS = 2000;
@@ -19,6 +20,9 @@ const openNotes = new Map<string, OpenNote>();
 export class OpenNote extends NoteDoc {
   readonly id: string;
   readonly saveState = new Cell<'new' | 'saving' | 'saved' | 'failed'>('new');
+  /** The text as of the last finished change, so that a long note is put together once for each keystroke. */
+  current: NoteText = { title: '', body: '' };
+  #journal: Journal | undefined;
   #edited = 0;
   #position = 0;
   #users = 0;
@@ -55,6 +59,12 @@ export class OpenNote extends NoteDoc {
     this.#closeIfIdle();
   }
 
+  /** Replaces the whole text, and keeps what it replaces as a version. */
+  replaceAll(text: NoteText): void {
+    this.#journal?.expectNewStretch();
+    this.text = text;
+  }
+
   /** While held, others' edits wait in the store. Changing a text field under an IME would break the word. */
   hold(isHolding: boolean): void {
     this.#isHolding = isHolding;
@@ -81,13 +91,11 @@ export class OpenNote extends NoteDoc {
       this.created = Date.now();
       this.#waiting.push(this.encode());
     }
-    const onTextChange = (_: unknown, transaction: Y.Transaction): void => {
-      if (transaction.origin === FROM_STORE) return;
-      this.#edited = stampAfter(this.#edited);
-      this.restore();
-    };
-    this.title.observe(onTextChange);
-    this.body.observe(onTextChange);
+    this.current = this.text;
+    this.#journal = new Journal(this.id, this.current);
+    this.doc.on('afterTransaction', ({ changed, origin }: Y.Transaction) => {
+      if ([...changed.keys()].some((part) => part instanceof Y.Text)) this.#onTextChange(origin);
+    });
     this.doc.on('update', (update: Uint8Array, origin: unknown) => {
       if (origin === FROM_STORE) return;
       this.#waiting.push(update);
@@ -95,13 +103,28 @@ export class OpenNote extends NoteDoc {
     });
   }
 
+  #onTextChange(origin: unknown): void {
+    const before = this.current;
+    this.current = this.text;
+    if (origin === FROM_STORE) return;
+    this.#journal?.recordEdit(before, this.current, this.#edited);
+    this.#edited = stampAfter(this.#edited);
+    this.restore();
+  }
+
   #write(): void {
     if (this.#waiting.length === 0) return;
-    const update = Y.mergeUpdates(this.#waiting.splice(0));
+    const row = rowOf(this.id, this, this.#edited, this.current);
+    const edit: NoteEdit = {
+      row,
+      update: Y.mergeUpdates(this.#waiting.splice(0)),
+      versions: this.#journal?.versions.splice(0) ?? [],
+      activity: this.#journal?.activity(row),
+    };
     unsavedNotes.add(this);
     if (this.saveState.value !== 'failed') this.saveState.value = 'saving';
-    const writing = appendNoteUpdate(rowOf(this.id, this, this.#edited), update)
-      .catch((error: unknown) => this.#onFailure(update, error))
+    const writing = appendNoteEdit(edit)
+      .catch((error: unknown) => this.#onFailure(edit, error))
       .finally(() => {
         this.#writes.delete(writing);
         if (this.#writes.size === 0 && this.#waiting.length === 0) this.#onAllSaved();
@@ -109,8 +132,9 @@ export class OpenNote extends NoteDoc {
     this.#writes.add(writing);
   }
 
-  #onFailure(update: Uint8Array, error: unknown): void {
+  #onFailure({ update, versions }: NoteEdit, error: unknown): void {
     this.#waiting.unshift(update);
+    this.#journal?.versions.unshift(...versions);
     this.saveState.value = 'failed';
     saveFailures.value = new Map(saveFailures.value).set(this, error);
     clearTimeout(this.#retry);

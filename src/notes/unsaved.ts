@@ -1,5 +1,5 @@
 import { Cell } from '../ui/cell';
-import type { NoteText } from './note-doc';
+import type { NoteText } from './model/note-doc';
 
 export interface UnsavedNote {
   readonly text: NoteText;

@@ -1,5 +1,14 @@
 export type Topic =
-  'notes' | 'feeds' | 'items' | 'rules' | 'settings' | 'fullTexts' | 'pictures' | 'downloads';
+  | 'noteFacts'
+  | 'activity'
+  | 'notes'
+  | 'feeds'
+  | 'items'
+  | 'rules'
+  | 'settings'
+  | 'fullTexts'
+  | 'pictures'
+  | 'downloads';
 
 export interface Change {
   topic: Topic;

@@ -1,6 +1,7 @@
 import type { StoreName, Transaction } from './database';
+import type { ListKey } from './list-keys';
 import { listRange } from './lists';
-import type { ItemRow, ItemState, ListKey } from './schema';
+import type { ItemRow, ItemState } from './schema';
 
 export type UnlistedRow = Omit<ItemRow, 'lists'>;
 

@@ -1,7 +1,8 @@
 import { database } from './database';
-import type { ListKey, Schema } from './schema';
+import type { ListKey } from './list-keys';
+import type { Schema } from './schema';
 
-type ListStore = 'notes' | 'items';
+type ListStore = 'notes' | 'noteFacts' | 'items' | 'activity';
 
 /** Decoding more ids than this at once would hold up the main thread. */
 const IDS_PER_READ = 4000;

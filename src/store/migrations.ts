@@ -7,10 +7,13 @@ import type { Schema } from './schema';
  */
 export const migrations: ((database: IDBPDatabase<Schema>) => void)[] = [
   (database) => {
-    for (const name of ['notes', 'items'] as const) {
+    for (const name of ['notes', 'noteFacts', 'items', 'activity'] as const) {
       database.createObjectStore(name, { keyPath: 'id' }).createIndex('lists', 'lists', { multiEntry: true });
     }
     database.createObjectStore('noteUpdates', { autoIncrement: true }).createIndex('noteId', 'noteId');
+    database.createObjectStore('noteVersions', { keyPath: ['noteId', 'time'] });
+    database.createObjectStore('attachments', { keyPath: 'id' }).createIndex('noteId', 'noteId');
+    database.createObjectStore('shares', { autoIncrement: true });
     for (const name of ['subscriptions', 'feedStatus', 'itemBodies', 'itemStates', 'sightings'] as const) {
       database.createObjectStore(name, { keyPath: 'id' });
     }

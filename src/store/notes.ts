@@ -1,6 +1,14 @@
 import { announce } from './changes';
 import { database, write } from './database';
-import type { NoteRow } from './schema';
+import type { Activity, NoteFacts, NoteRow, NoteVersion } from './note-schema';
+
+/** All that one edit writes. */
+export interface NoteEdit {
+  row: NoteRow;
+  update: Uint8Array;
+  versions: NoteVersion[];
+  activity?: Activity;
+}
 
 export interface StoredNote {
   row: NoteRow | undefined;
@@ -9,18 +17,30 @@ export interface StoredNote {
   position: number;
 }
 
+/** What was derived from a note's updates up to `position`. */
+export interface Settlement {
+  row: NoteRow;
+  facts: NoteFacts;
+  position: number;
+  /** One update to stand for all of them. */
+  compacted?: Uint8Array;
+}
+
 /** Reads nothing and commits at once, so that it finishes even if the page is frozen straight after. */
-export async function appendNoteUpdate(row: NoteRow, update: Uint8Array): Promise<void> {
-  await write(['notes', 'noteUpdates', 'unsettledNotes'], (transaction) => {
+export async function appendNoteEdit({ row, update, versions, activity }: NoteEdit): Promise<void> {
+  await write(['notes', 'noteUpdates', 'unsettledNotes', 'noteVersions', 'activity'], (transaction) => {
     const requests = [
       transaction.objectStore('noteUpdates').add({ noteId: row.id, update }),
       transaction.objectStore('notes').put(row),
       transaction.objectStore('unsettledNotes').put(true, row.id),
+      ...versions.map((version) => transaction.objectStore('noteVersions').put(version)),
+      ...(activity ? [transaction.objectStore('activity').put(activity)] : []),
     ];
     transaction.commit();
     return Promise.all(requests);
   });
   announce('notes', [row.id]);
+  if (activity) announce('activity', [activity.id]);
 }
 
 export async function readNote(id: string, after = 0): Promise<StoredNote> {
@@ -38,23 +58,26 @@ export async function unsettledNoteIds(): Promise<string[]> {
   return (await database()).getAllKeys('unsettledNotes');
 }
 
-/**
- * Stores what was derived from a note's updates up to `position`, and swaps those for `compacted` if given.
- * Does nothing when the note has been edited since.
- */
-export async function settleNote(row: NoteRow, position: number, compacted?: Uint8Array): Promise<void> {
-  await write(['notes', 'noteUpdates', 'unsettledNotes'], async (transaction) => {
+/** A note that has been edited since its settlement was worked out is passed over, and stays unsettled. */
+export async function storeSettlements(settlements: Settlement[]): Promise<void> {
+  await write(['notes', 'noteFacts', 'noteUpdates', 'unsettledNotes'], (transaction) => {
     const log = transaction.objectStore('noteUpdates');
-    const keys = await log.index('noteId').getAllKeys(row.id);
-    if (keys.pop() !== position) return;
-    await Promise.all([
-      transaction.objectStore('notes').put(row),
-      transaction.objectStore('unsettledNotes').delete(row.id),
-      // Reusing the newest key means that a tab which has read that far need not read it again.
-      ...(compacted
-        ? [log.put({ noteId: row.id, update: compacted }, position), ...keys.map((key) => log.delete(key))]
-        : []),
-    ]);
+    const store = async ({ row, facts, position, compacted }: Settlement): Promise<unknown> => {
+      const keys = await log.index('noteId').getAllKeys(row.id);
+      if (keys.pop() !== position) return undefined;
+      return Promise.all([
+        transaction.objectStore('notes').put(row),
+        transaction.objectStore('noteFacts').put(facts),
+        transaction.objectStore('unsettledNotes').delete(row.id),
+        // Reusing the newest key means that a tab which has read that far need not read it again.
+        ...(compacted
+          ? [log.put({ noteId: row.id, update: compacted }, position), ...keys.map((key) => log.delete(key))]
+          : []),
+      ]);
+    };
+    return Promise.all(settlements.map(store));
   });
-  announce('notes', [row.id]);
+  const ids = settlements.map(({ row }) => row.id);
+  announce('notes', ids);
+  announce('noteFacts', ids);
 }

@@ -1,29 +1,9 @@
 import type { Enclosure, FeedWarning } from '../formats/model';
 import type { FetchProblem } from './fetch-problem';
+import type { Listed, ListKey } from './list-keys';
+import type { NoteSchema } from './note-schema';
 import type { OfflineSchema } from './offline-schema';
 import type { Stamped } from './stamps';
-
-/** A row's place in one list: the list's name, then what it sorts by, ending in the row's id. */
-export type ListKey = [name: string, ...order: (string | number)[]];
-
-export interface Listed {
-  id: string;
-  lists: ListKey[];
-}
-
-/** What lists need of a note. All but `edited` is derived from the note's Yjs document. */
-export interface NoteRow extends Listed {
-  title: string;
-  snippet: string;
-  created: number;
-  edited: number;
-  shelf: 'notes' | 'trash' | 'blank';
-}
-
-export interface NoteUpdate {
-  noteId: string;
-  update: Uint8Array;
-}
 
 /** The reader's choices about a feed. An unsubscribed feed stays as its own tombstone. */
 export type Subscription = Stamped<{
@@ -118,11 +98,7 @@ export interface Sighting {
   content: string;
 }
 
-export interface Schema extends OfflineSchema {
-  notes: { key: string; value: NoteRow; indexes: { lists: ListKey } };
-  noteUpdates: { key: number; value: NoteUpdate; indexes: { noteId: string } };
-  /** Notes edited since their row was last derived from all their updates. */
-  unsettledNotes: { key: string; value: true };
+export interface Schema extends NoteSchema, OfflineSchema {
   subscriptions: { key: string; value: Subscription };
   feedStatus: { key: string; value: FeedStatus };
   items: { key: string; value: ItemRow; indexes: { lists: ListKey } };

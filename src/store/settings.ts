@@ -12,6 +12,7 @@ export interface Settings {
   theme: 'system' | 'light' | 'dark';
   /** Of the text in notes and articles, in percent. */
   textSize: number;
+  noteOrder: 'edited' | 'created' | 'title';
   /** How often feeds are due, in minutes. Zero leaves refreshing to the reader. */
   refreshMinutes: number;
   /** How much room pictures may take, in megabytes. Zero stores none. */
@@ -31,6 +32,7 @@ export interface Settings {
 export const DEFAULT_SETTINGS: Settings = {
   theme: 'system',
   textSize: 100,
+  noteOrder: 'edited',
   refreshMinutes: 30,
   pictureMegabytes: 200,
   keepReadDays: 90,

@@ -1,7 +1,8 @@
 // The background worker: parsing, and whatever else would hold up typing or scrolling.
 import { refreshFeeds } from '../feeds/refresh/refresh';
 import { subscribe } from '../feeds/subscriptions/subscribe';
-import { settleNotes } from '../notes/settle';
+import { settleNotes } from '../notes/model/settle';
+import { tidyNotes } from '../notes/model/tidy';
 import { stopListening } from '../store/changes';
 import { closeDatabase } from '../store/database';
 import type { JobContext, Reply, Request } from './calls';
@@ -11,7 +12,7 @@ async function letGo(): Promise<void> {
   closeDatabase();
 }
 
-const jobs = { letGo, refreshFeeds, settleNotes, subscribe };
+const jobs = { letGo, refreshFeeds, settleNotes, subscribe, tidyNotes };
 export type Jobs = typeof jobs;
 
 const running = new Map<number, AbortController>();

@@ -6,7 +6,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { yCollab, yUndoManagerKeymap } from 'y-codemirror.next';
 import * as Y from 'yjs';
 import { t } from '../../ui/messages';
-import { isBlank } from '../note-row';
+import { isBlank } from '../model/note-row';
 import type { OpenNote } from '../open-note';
 import { adoptEditorStyles } from './adopted-styles';
 import { recallCursor, rememberCursor } from './cursor';

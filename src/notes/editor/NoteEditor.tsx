@@ -14,7 +14,7 @@ import { useShortcuts } from '../../ui/shortcuts';
 import { attempt, offerUndo } from '../../ui/toast';
 import { deleteNote, revertNote, setNoteText } from '../actions';
 import { wasStartedHere } from '../drafts';
-import { headline, isBlank } from '../note-row';
+import { headline, isBlank } from '../model/note-row';
 import type { OpenNote } from '../open-note';
 import { BodyEditor } from './BodyEditor';
 import { TitleField } from './TitleField';
@@ -83,7 +83,7 @@ function Editor({ note }: { note: OpenNote }): VNode {
           {t.notes.done}
         </button>
       </PaneHeader>
-      {note.deletedAt !== undefined && (
+      {note.deletion && (
         <Notice icon={Trash2} text={t.notes.isDeleted}>
           <button type="button" class="button" onClick={() => note.restore()}>
             {t.notes.restore}

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type * as Y from 'yjs';
 import { t } from '../../ui/messages';
-import { replaceText } from '../note-doc';
+import { replaceText } from '../model/note-doc';
 import type { OpenNote } from '../open-note';
 import { recallCursor, rememberCursor } from './cursor';
 import { shouldTakeFocus } from './focus';
@@ -72,7 +72,7 @@ export function TitleField({ note, onLeave, onEscape }: TitleFieldProps): VNode 
       onInput={({ currentTarget: field }) => {
         for (const { index } of field.value.matchAll(/\n/g))
           field.setRangeText(' ', index, index + 1, 'preserve');
-        replaceText(note.title, field.value, field);
+        replaceText(note.title, field.value, { origin: field });
       }}
     />
   );

@@ -1,6 +1,6 @@
 import { BookOpen, SquarePen, Trash2 } from 'lucide';
 import type { VNode } from 'preact';
-import type { NoteRow } from '../../store/schema';
+import type { NoteRow } from '../../store/note-schema';
 import { formatWhen } from '../../ui/dates';
 import { EmptyState } from '../../ui/EmptyState';
 import type { ListModel } from '../../ui/list/list-model';

@@ -35,7 +35,7 @@ test('a deletion reaches other copies, unless they have edited the note meanwhil
   const [untouched, edited] = [copyOf(here), copyOf(here)];
   here.delete();
   edited.body.insert(5, ' two');
-  expect(untouched.apply([here.encode()]).deletedAt).toBeTypeOf('number');
-  expect(edited.apply([here.encode()]).deletedAt).toBeUndefined();
-  expect(here.apply([edited.encode()]).deletedAt).toBeUndefined();
+  expect(untouched.apply([here.encode()]).deletion).toBeDefined();
+  expect(edited.apply([here.encode()]).deletion).toBeUndefined();
+  expect(here.apply([edited.encode()]).deletion).toBeUndefined();
 });

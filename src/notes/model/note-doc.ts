@@ -1,11 +1,17 @@
 import * as Y from 'yjs';
-import { hash } from '../store/ids';
+import { hash } from '../../store/ids';
+import type { Clip } from '../../store/note-schema';
 
 /** A tombstone holds only for the text that was deleted, so an edit made elsewhere meanwhile wins over it. */
 interface Deletion {
   at: number;
   textHash: string;
+  /** Emptied out of the trash, and only waiting to be erased. */
+  forGood: boolean;
 }
+
+/** `inbox` marks the note that new tasks go into. */
+export type NoteFlag = 'pinned' | 'archived' | 'inbox';
 
 export interface NoteText {
   title: string;
@@ -17,6 +23,14 @@ export class NoteDoc {
   readonly doc = new Y.Doc();
   readonly title = this.doc.getText('title');
   readonly body = this.doc.getText('body');
+  /** The tags given in the tag field: each spelling under its `nameKey`. */
+  readonly tags = this.doc.getMap<string>('tags');
+  /** Names that the note has had, by which old links still find it. */
+  readonly formerNames = this.doc.getMap<true>('formerNames');
+  /** By the id in each quotation's source link. */
+  readonly clips = this.doc.getMap<Clip>('clips');
+  /** When tasks were made, by task id. */
+  readonly taskTimes = this.doc.getMap<number>('taskTimes');
   readonly #meta = this.doc.getMap<unknown>('meta');
 
   apply(updates: Uint8Array[], origin?: unknown): this {
@@ -47,14 +61,23 @@ export class NoteDoc {
     this.#meta.set('created', time);
   }
 
-  /** When the note was deleted, if it still is. */
-  get deletedAt(): number | undefined {
-    const deletion = this.#meta.get('deletion') as Deletion | undefined;
-    return deletion && deletion.textHash === this.textHash() ? deletion.at : undefined;
+  is(flag: NoteFlag): boolean {
+    return this.#meta.get(flag) === true;
   }
 
-  delete(): void {
-    this.#meta.set('deletion', { at: Date.now(), textHash: this.textHash() } satisfies Deletion);
+  mark(flag: NoteFlag, value: boolean): void {
+    if (this.is(flag) !== value) this.#meta.set(flag, value);
+  }
+
+  /** Undefined unless the note is deleted and has not been edited since. */
+  get deletion(): Deletion | undefined {
+    const deletion = this.#meta.get('deletion') as Deletion | undefined;
+    return deletion && deletion.textHash === this.textHash() ? deletion : undefined;
+  }
+
+  delete({ forGood = false } = {}): void {
+    const at = this.deletion?.at ?? Date.now();
+    this.#meta.set('deletion', { at, textHash: this.textHash(), forGood } satisfies Deletion);
   }
 
   restore(): void {
@@ -69,9 +92,20 @@ export class NoteDoc {
 
 const isLowSurrogate = (text: string, index: number): boolean => (text.charCodeAt(index) & 0xfc00) === 0xdc00;
 
+interface Replacement {
+  /** The part of the text to replace; all of it by default. */
+  from?: number;
+  to?: number;
+  origin?: unknown;
+}
+
 /** Changes only the stretch that differs, so that edits made elsewhere around it still merge. */
-export function replaceText(target: Y.Text, next: string, origin?: unknown): void {
-  const current = target.toJSON();
+export function replaceText(
+  target: Y.Text,
+  next: string,
+  { from = 0, to = target.length, origin }: Replacement = {},
+): void {
+  const current = target.toJSON().slice(from, to);
   const shorter = Math.min(current.length, next.length);
   let start = 0;
   while (start < shorter && current[start] === next[start]) start++;
@@ -81,7 +115,7 @@ export function replaceText(target: Y.Text, next: string, origin?: unknown): voi
   if (start > 0 && isLowSurrogate(current, start)) start--;
   if (tail > 0 && isLowSurrogate(current, current.length - tail)) tail--;
   target.doc?.transact(() => {
-    target.delete(start, current.length - tail - start);
-    target.insert(start, next.slice(start, next.length - tail));
+    target.delete(from + start, current.length - tail - start);
+    target.insert(from + start, next.slice(start, next.length - tail));
   }, origin);
 }

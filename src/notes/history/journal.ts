@@ -1,0 +1,43 @@
+import { activityOf } from '../../store/activity';
+import { randomId } from '../../store/ids';
+import type { Activity, NoteRow, NoteVersion } from '../../store/note-schema';
+import type { NoteText } from '../model/note-doc';
+import { isBlank } from '../model/note-row';
+import { deservesVersion } from './policy';
+
+/** Works out what one stretch of editing adds to a note's history and to the activity log. */
+export class Journal {
+  readonly #noteId: string;
+  readonly #entryId = randomId();
+  readonly #kind: 'made' | 'edited';
+  #keptAt: number | null;
+  #hasEdits = false;
+  /** Versions waiting to be written with the next edit. */
+  readonly versions: NoteVersion[] = [];
+
+  constructor(noteId: string, asOpened: NoteText) {
+    this.#noteId = noteId;
+    this.#kind = isBlank(asOpened) ? 'made' : 'edited';
+    this.#keptAt = isBlank(asOpened) ? Date.now() : null;
+  }
+
+  /** `time` is when `before` was last edited. */
+  recordEdit(before: NoteText, after: NoteText, time: number): void {
+    this.#hasEdits = true;
+    if (!deservesVersion(before, after, this.#keptAt, Date.now())) return;
+    this.#keptAt = Date.now();
+    this.versions.push({ noteId: this.#noteId, time, ...before });
+  }
+
+  /** Makes the next edit keep a version, however small it is. */
+  expectNewStretch(): void {
+    this.#keptAt = null;
+  }
+
+  /** One entry for the whole stretch, rewritten as the note's title grows. */
+  activity(row: NoteRow): Activity | undefined {
+    if (!this.#hasEdits || !row.title) return undefined;
+    this.#hasEdits = false;
+    return activityOf({ kind: this.#kind, title: row.title, path: `/notes/${row.id}` }, this.#entryId);
+  }
+}
