@@ -3,6 +3,7 @@ import { useCell } from '../ui/cell';
 import { t } from '../ui/messages';
 import { preferences, setPreference } from '../ui/preferences';
 import { ChoiceRow, SettingGroup } from '../ui/SettingRow';
+import { OfflineSettings } from './offline/OfflineSettings';
 
 export function FeedSettings(): VNode {
   const { refreshMinutes } = useCell(preferences);
@@ -15,6 +16,7 @@ export function FeedSettings(): VNode {
         nameOf={t.feeds.interval}
         onChoose={(minutes) => setPreference('refreshMinutes', minutes)}
       />
+      <OfflineSettings />
     </SettingGroup>
   );
 }

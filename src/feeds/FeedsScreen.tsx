@@ -1,6 +1,6 @@
 import { Newspaper } from 'lucide';
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useMemo, useRef } from 'preact/hooks';
 import { readFeeds } from '../store/feeds';
 import { useCell } from '../ui/cell';
 import { EmptyState, Loading } from '../ui/EmptyState';
@@ -12,12 +12,12 @@ import { useShortcuts } from '../ui/shortcuts';
 import { attempt } from '../ui/toast';
 import { useStored } from '../ui/use-stored';
 import { refreshView } from './items/actions';
-import { ItemSource } from './items/item-source';
+import { ItemSource, type Neighbours } from './items/item-source';
 import { ItemList } from './items/ItemList';
 import { Reader } from './reader/Reader';
 import { ProblemsPage } from './subscriptions/ProblemsPage';
 import { SubscriptionsPage } from './subscriptions/SubscriptionsPage';
-import { itemPath, listPath, viewIn } from './view';
+import { itemPath, listPath, openItemId, viewIn } from './view';
 
 export function FeedsScreen({ page, itemId }: { page?: string; itemId?: string }): VNode {
   const viewPath = listPath(viewIn(useCell(currentPath)));
@@ -25,13 +25,20 @@ export function FeedsScreen({ page, itemId }: { page?: string; itemId?: string }
   const model = useMemo(() => new ListModel(source), [source]);
   const feeds = useStored(readFeeds, 'feeds');
 
-  const move = async (step: 1 | -1): Promise<void> => {
-    const id = await source.neighbourOf(itemId, step);
-    if (id) navigate(itemPath(id, source.view), { replace: Boolean(itemId) });
+  // In turn, so that each of several quick presses starts from where the last one led.
+  const moves = useRef(Promise.resolve());
+  const move = (to: keyof Neighbours): void => {
+    const step = async (): Promise<void> => {
+      const from = currentPath.value;
+      const id = (await source.neighboursOf(openItemId()))[to];
+      if (id && currentPath.value === from)
+        navigate(itemPath(id, source.view), { replace: Boolean(openItemId()) });
+    };
+    attempt((moves.current = moves.current.then(step, step)));
   };
   useShortcuts({
-    j: () => attempt(move(1)),
-    k: () => attempt(move(-1)),
+    j: () => move('next'),
+    k: () => move('previous'),
     r: () => attempt(refreshView(source)),
   });
 
@@ -46,9 +53,7 @@ export function FeedsScreen({ page, itemId }: { page?: string; itemId?: string }
       list={
         hasOwnPage ? pages[page] : <ItemList model={model} source={source} feeds={feeds} openId={itemId} />
       }
-      detail={
-        itemId && <Reader id={itemId} source={source} feeds={feeds} onMove={(step) => attempt(move(step))} />
-      }
+      detail={itemId && <Reader id={itemId} source={source} feeds={feeds} onMove={move} />}
       placeholder={<EmptyState icon={Newspaper} title={t.feeds.noneOpenTitle} text={t.feeds.noneOpenText} />}
     />
   );

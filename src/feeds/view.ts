@@ -1,8 +1,8 @@
 import type { Feed } from '../store/feeds';
-import { withQuery } from '../ui/navigation';
+import { currentPath, withQuery } from '../ui/navigation';
 import { formatPath, isWithin, parsePath } from './subscriptions/folders';
 
-export const FILTERS = ['all', 'unread', 'starred'] as const;
+const FILTERS = ['all', 'unread', 'starred', 'saved'] as const;
 export type Filter = (typeof FILTERS)[number];
 
 /** Which items the list shows. It travels in the query, to the reader too, so that the list stays beside it. */
@@ -12,14 +12,16 @@ export interface View {
   folder?: string[];
 }
 
+/** Saved pages belong to no feed or folder. */
+export function filtersFor({ feedId, folder }: Omit<View, 'filter'>): readonly Filter[] {
+  return feedId || folder ? FILTERS.filter((filter) => filter !== 'saved') : FILTERS;
+}
+
 export function viewIn(path: string): View {
   const query = new URLSearchParams(path.split('?')[1]);
   const folder = parsePath(query.get('folder') ?? '');
-  return {
-    filter: FILTERS.find((filter) => filter === query.get('show')) ?? 'all',
-    feedId: query.get('feed') ?? undefined,
-    folder: folder.length > 0 ? folder : undefined,
-  };
+  const scope = { feedId: query.get('feed') || undefined, folder: folder.length > 0 ? folder : undefined };
+  return { ...scope, filter: filtersFor(scope).find((filter) => filter === query.get('show')) ?? 'all' };
 }
 
 export function isInView(feed: Feed, { feedId, folder = [] }: View): boolean {
@@ -30,9 +32,10 @@ function withView(path: string, { filter, feedId, folder }: View): string {
   return withQuery(path, {
     feed: feedId,
     folder: folder && formatPath(folder),
-    show: filter === 'all' ? undefined : filter,
+    show: filter !== 'all' && filtersFor({ feedId, folder }).includes(filter) ? filter : undefined,
   });
 }
 
 export const listPath = (view: View): string => withView('/feeds', view);
 export const itemPath = (id: string, view: View): string => withView(`/items/${id}`, view);
+export const openItemId = (): string | undefined => /^\/items\/([^/?]+)/.exec(currentPath.value)?.[1];

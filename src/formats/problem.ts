@@ -6,6 +6,7 @@ export type FormatProblem =
   | { code: 'not-a-feed'; found: FileKind }
   | { code: 'not-opml'; found: FileKind }
   | { code: 'not-a-page'; found: FileKind }
+  | { code: 'not-a-picture'; found: FileKind }
   | { code: 'no-article' }
   | { code: 'damaged'; format: 'gzip' | 'JSON' }
   | { code: 'too-large'; maxMegabytes: number }
@@ -35,6 +36,8 @@ export function describeProblem(problem: FormatProblem): string {
       return `This is not an OPML file: it is ${KIND_NAMES[problem.found]}.`;
     case 'not-a-page':
       return `This is not a web page: it is ${KIND_NAMES[problem.found]}.`;
+    case 'not-a-picture':
+      return `This is not a picture that browsers show: it is ${KIND_NAMES[problem.found]}.`;
     case 'no-article':
       return 'No article was found on this page. It may need scripts or a login to show its text.';
     case 'damaged':

@@ -38,12 +38,10 @@ export interface PictureSize {
   isStored: boolean;
 }
 
-export type DownloadProblem =
-  | FetchProblem
-  | {
-      kind: 'download';
-      fault: 'too-large' | 'only-whole' | 'keeps-changing' | 'not-a-recording' | 'no-room';
-    };
+export const MAX_DOWNLOAD_BYTES = 2_000_000_000;
+
+export type DownloadFault = 'too-large' | 'only-whole' | 'keeps-changing' | 'not-a-recording' | 'no-room';
+export type DownloadProblem = FetchProblem | { kind: 'download'; fault: DownloadFault };
 
 export interface Download {
   /** From `recordingId`. */

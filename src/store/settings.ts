@@ -17,6 +17,8 @@ export interface Settings {
   refreshMinutes: number;
   /** How much room pictures may take, in megabytes. Zero stores none. */
   pictureMegabytes: number;
+  /** When a picture last found the disk full. */
+  diskFullAt: number;
   /** How long read items stay, in days. Zero keeps them for ever. */
   keepReadDays: number;
   /** When old items were last cleaned up. */
@@ -35,6 +37,7 @@ export const DEFAULT_SETTINGS: Settings = {
   noteOrder: 'edited',
   refreshMinutes: 30,
   pictureMegabytes: 200,
+  diskFullAt: 0,
   keepReadDays: 90,
   cleanedAt: null,
   notifiesOfItems: false,

@@ -18,3 +18,12 @@ export function IconButton({ icon, label, ...button }: IconButtonProps): VNode {
     </button>
   );
 }
+
+export function TextButton({ icon, label, ...button }: IconButtonProps): VNode {
+  return (
+    <button type="button" class="button outlined" {...button}>
+      <Icon icon={icon} />
+      {label}
+    </button>
+  );
+}

@@ -1,4 +1,7 @@
 // The background worker: parsing, and whatever else would hold up typing or scrolling.
+import { downloadRecording } from '../feeds/enclosures/download';
+import { stockUp } from '../feeds/offline/stock-up';
+import { fetchPage } from '../feeds/pages/fetch-pages';
 import { refreshFeeds } from '../feeds/refresh/refresh';
 import { subscribe } from '../feeds/subscriptions/subscribe';
 import { settleNotes } from '../notes/model/settle';
@@ -12,7 +15,16 @@ async function letGo(): Promise<void> {
   closeDatabase();
 }
 
-const jobs = { letGo, refreshFeeds, settleNotes, subscribe, tidyNotes };
+const jobs = {
+  downloadRecording,
+  fetchPage,
+  letGo,
+  refreshFeeds,
+  settleNotes,
+  stockUp,
+  subscribe,
+  tidyNotes,
+};
 export type Jobs = typeof jobs;
 
 const running = new Map<number, AbortController>();

@@ -2,40 +2,19 @@ import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import { version } from '../../../package.json';
 import { FeedSettings } from '../../feeds/FeedSettings';
+import { AppearanceRows } from '../../ui/AppearanceRows';
 import { useCell } from '../../ui/cell';
 import { hasTwoPanes } from '../../ui/environment';
 import { t } from '../../ui/messages';
 import { PaneHeader, useDocumentTitle } from '../../ui/Pane';
 import { useRememberedScroll } from '../../ui/positions';
 import { preferences, setPreference } from '../../ui/preferences';
-import { ChoiceRow, SettingGroup, SettingRow } from '../../ui/SettingRow';
+import { SettingGroup, SettingRow } from '../../ui/SettingRow';
 import { attempt } from '../../ui/toast';
 import { install, installPrompt } from '../install';
 import { offlineState } from '../updates';
 import { showShortcuts } from './ShortcutsDialog';
 import { StorageSettings } from './StorageSettings';
-
-function AppearanceSettings(): VNode {
-  const { theme, textSize } = useCell(preferences);
-  return (
-    <SettingGroup title={t.app.appearance}>
-      <ChoiceRow
-        label={t.app.theme}
-        value={theme}
-        choices={['system', 'light', 'dark'] as const}
-        nameOf={(choice) => t.app.themes[choice]}
-        onChoose={(choice) => setPreference('theme', choice)}
-      />
-      <ChoiceRow
-        label={t.app.textSize}
-        value={textSize}
-        choices={[85, 100, 115, 130, 150]}
-        nameOf={(percent) => (percent / 100).toLocaleString(undefined, { style: 'percent' })}
-        onChoose={(percent) => setPreference('textSize', percent)}
-      />
-    </SettingGroup>
-  );
-}
 
 function ServerSettings(): VNode {
   const { accessCode } = useCell(preferences);
@@ -95,7 +74,9 @@ export function SettingsScreen(): VNode {
       <PaneHeader title={t.app.settings} parent={useCell(hasTwoPanes) ? undefined : '/notes'} />
       <div ref={scroller} class="pane-scroll">
         <div class="page">
-          <AppearanceSettings />
+          <SettingGroup title={t.app.appearance}>
+            <AppearanceRows />
+          </SettingGroup>
           <FeedSettings />
           <StorageSettings />
           <ServerSettings />

@@ -1,4 +1,4 @@
-import { CheckCheck, Library, Plus, RefreshCw, Settings } from 'lucide';
+import { BookmarkPlus, CheckCheck, Library, Plus, RefreshCw, Settings } from 'lucide';
 import type { VNode } from 'preact';
 import type { Feed } from '../../store/feeds';
 import { readUnreadCounts } from '../../store/items';
@@ -7,6 +7,7 @@ import { useCell } from '../../ui/cell';
 import { hasSidebar, hasTwoPanes } from '../../ui/environment';
 import { Icon, IconButton } from '../../ui/Icon';
 import type { ListModel } from '../../ui/list/list-model';
+import { PullToRefresh } from '../../ui/list/PullToRefresh';
 import { WindowedList } from '../../ui/list/WindowedList';
 import { MenuButton, type MenuItem } from '../../ui/menu';
 import { t } from '../../ui/messages';
@@ -14,9 +15,10 @@ import { href, navigate } from '../../ui/navigation';
 import { MainAction, PaneHeader, useDocumentTitle } from '../../ui/Pane';
 import { attempt } from '../../ui/toast';
 import { useStored } from '../../ui/use-stored';
+import { showSaveDialog } from '../pages/SaveDialog';
 import { showAddFeed } from '../subscriptions/AddFeedDialog';
 import { feedMenu, folderMenu } from '../subscriptions/menus';
-import { FILTERS, isInView, listPath, type View } from '../view';
+import { filtersFor, isInView, listPath, type View } from '../view';
 import { markAllRead, refreshView } from './actions';
 import type { ItemSource } from './item-source';
 import { ITEM_ROW_REM, ItemListRow } from './ItemListRow';
@@ -26,8 +28,8 @@ import './items.css';
 
 function FilterTabs({ view, unread }: { view: View; unread: number }): VNode {
   return (
-    <div class="tabs" role="group" aria-label={t.feeds.show}>
-      {FILTERS.map((filter) => (
+    <div class="tabs item-filters" role="group" aria-label={t.feeds.show}>
+      {filtersFor(view).map((filter) => (
         <button
           key={filter}
           type="button"
@@ -58,15 +60,19 @@ export function ItemList({ model, source, feeds, openId }: ItemListProps): VNode
   const unread = inView.reduce((sum, { id }) => sum + (counts?.get(id) ?? 0), 0);
   const title = feed?.title ?? view.folder?.at(-1) ?? t.feeds.name;
   const titles = new Map(feeds.map((each) => [each.id, each.title]));
+  const isSaved = view.filter === 'saved';
+  const canRefresh = isSaved || inView.length > 0;
+  const refresh = (): void => attempt(refreshView(source));
   useDocumentTitle(openId ? undefined : title);
 
   const menu = (): MenuItem[] => [
     {
       label: t.feeds.markAllRead,
       icon: CheckCheck,
-      disabled: unread === 0,
+      disabled: unread === 0 && (view.filter === 'all' || view.filter === 'unread'),
       run: () => attempt(markAllRead(source)),
     },
+    { label: t.reading.savePage, icon: BookmarkPlus, run: showSaveDialog },
     ...(feed?.subscribed ? feedMenu(feed) : view.folder ? folderMenu(view.folder) : []),
     ...(hasTwoPanes.value
       ? []
@@ -86,28 +92,25 @@ export function ItemList({ model, source, feeds, openId }: ItemListProps): VNode
             <Icon icon={Library} />
           </a>
         )}
-        <IconButton
-          icon={RefreshCw}
-          label={t.feeds.refresh}
-          disabled={inView.length === 0}
-          onClick={() => attempt(refreshView(source))}
-        />
+        <IconButton icon={RefreshCw} label={t.feeds.refresh} disabled={!canRefresh} onClick={refresh} />
         <MenuButton label={t.common.more} items={menu} />
         <MainAction icon={Plus} label={t.feeds.addFeed} run={() => showAddFeed()} />
       </PaneHeader>
-      {feeds.length > 0 && <FilterTabs view={view} unread={unread} />}
-      <ListNotices feeds={inView} />
-      <WindowedList
-        key={source.key}
-        model={model}
-        label={t.feeds.items}
-        rowRem={ITEM_ROW_REM}
-        currentId={openId}
-        renderRow={(row) => (
-          <ItemListRow row={row} feedTitle={titles.get(row.feedId)} source={source} openId={openId} />
-        )}
-        empty={<NoItems filter={view.filter} hasFeeds={subscribed.length > 0} />}
-      />
+      <FilterTabs view={view} unread={unread} />
+      <ListNotices feeds={isSaved ? [] : inView} />
+      <PullToRefresh onPull={canRefresh ? refresh : undefined}>
+        <WindowedList
+          key={source.key}
+          model={model}
+          label={t.feeds.items}
+          rowRem={ITEM_ROW_REM}
+          currentId={openId}
+          renderRow={(row) => (
+            <ItemListRow row={row} feedTitle={titles.get(row.feedId)} source={source} openId={openId} />
+          )}
+          empty={<NoItems filter={view.filter} hasFeeds={subscribed.length > 0} />}
+        />
+      </PullToRefresh>
     </>
   );
 }

@@ -1,13 +1,17 @@
 import { Star } from 'lucide';
 import type { VNode } from 'preact';
+import { SAVED } from '../../store/item-rows';
 import type { ItemRow } from '../../store/schema';
 import { formatWhen } from '../../ui/dates';
 import { Icon } from '../../ui/Icon';
 import { ListRow } from '../../ui/list/ListRow';
+import { Swipeable } from '../../ui/list/Swipeable';
 import { t } from '../../ui/messages';
+import { Thumbnail } from '../pictures/Thumbnail';
 import { itemPath } from '../view';
-import { readAction, starAction } from './actions';
+import { readAction, starAction, unsaveAction } from './actions';
 import type { ItemSource } from './item-source';
+import { siteOf } from './site';
 
 export const ITEM_ROW_REM = 6.25;
 
@@ -19,23 +23,33 @@ interface ItemListRowProps {
 }
 
 export function ItemListRow({ row, feedTitle, source, openId }: ItemListRowProps): VNode {
+  const toggleRead = readAction(row, source);
+  const toggleStar = starAction(row, source);
+  const isSaved = row.feedId === SAVED;
   return (
-    <ListRow
-      path={itemPath(row.id, source.view)}
-      isCurrent={row.id === openId}
-      replaces={Boolean(openId)}
-      menu={() => [readAction(row, source), starAction(row, source)]}
-    >
-      {!row.read && <span class="unread-dot" role="img" aria-label={t.feeds.filters.unread} />}
-      <span class={row.read ? 'item-text is-read' : 'item-text'} dir="auto">
-        <span class="row-title">{row.title || row.summary || t.feeds.untitled}</span>
-        {row.title && <span class="row-text">{row.summary}</span>}
-      </span>
-      <span class="item-source hint">
-        {row.starred && <Icon icon={Star} label={t.feeds.filters.starred} />}
-        <bdi class="one-line">{feedTitle}</bdi>
-        <time dateTime={new Date(row.time).toISOString()}>{formatWhen(row.time)}</time>
-      </span>
-    </ListRow>
+    <Swipeable toRight={toggleRead} toLeft={toggleStar}>
+      <ListRow
+        path={itemPath(row.id, source.view)}
+        isCurrent={row.id === openId}
+        replaces={Boolean(openId)}
+        menu={() => [
+          toggleRead,
+          toggleStar,
+          ...(isSaved && !row.orphaned ? [unsaveAction(row, source)] : []),
+        ]}
+      >
+        {!row.read && <span class="unread-dot" role="img" aria-label={t.feeds.filters.unread} />}
+        <span class={row.read ? 'item-text is-read' : 'item-text'} dir="auto">
+          <span class="row-title">{row.title || row.summary || t.feeds.untitled}</span>
+          {row.title && <span class="row-text">{row.summary || (isSaved && t.reading.notFetched)}</span>}
+        </span>
+        {row.thumbnail && <Thumbnail key={row.thumbnail} address={row.thumbnail} />}
+        <span class="item-source hint">
+          {row.starred && <Icon icon={Star} label={t.feeds.filters.starred} />}
+          <bdi class="one-line">{feedTitle ?? siteOf(row)}</bdi>
+          <time dateTime={new Date(row.time).toISOString()}>{formatWhen(row.time)}</time>
+        </span>
+      </ListRow>
+    </Swipeable>
   );
 }

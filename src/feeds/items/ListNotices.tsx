@@ -6,6 +6,7 @@ import { isOnline } from '../../ui/environment';
 import { t } from '../../ui/messages';
 import { href } from '../../ui/navigation';
 import { Notice } from '../../ui/Notice';
+import { ProgressNotice } from '../../ui/ProgressNotice';
 import { attempt } from '../../ui/toast';
 import { cancelRefresh, refreshNow, refreshProgress } from '../refresh/control';
 
@@ -39,12 +40,13 @@ export function ListNotices({ feeds }: { feeds: Feed[] }): VNode | null {
   if (progress) {
     return (
       <div class="refreshing">
-        <Notice icon={RefreshCw} text={t.feeds.refreshing(progress.done, progress.total)}>
-          <button type="button" class="button" onClick={() => cancelRefresh()}>
-            {t.common.cancel}
-          </button>
-        </Notice>
-        <progress aria-label={t.feeds.refreshProgress} value={progress.done} max={progress.total} />
+        <ProgressNotice
+          icon={RefreshCw}
+          label={t.feeds.refreshProgress}
+          text={t.feeds.refreshing(progress.done, progress.total)}
+          {...progress}
+          onCancel={() => cancelRefresh()}
+        />
       </div>
     );
   }

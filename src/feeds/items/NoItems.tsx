@@ -1,10 +1,11 @@
-import { CheckCheck, Inbox, Rss, Star } from 'lucide';
+import { Bookmark, CheckCheck, Inbox, Rss, Star } from 'lucide';
 import type { VNode } from 'preact';
 import { EmptyState } from '../../ui/EmptyState';
 import { t } from '../../ui/messages';
 import { attempt, showToast } from '../../ui/toast';
 import { appUrl } from '../../workers/app-url';
 import { inBackground } from '../../workers/client';
+import { showSaveDialog } from '../pages/SaveDialog';
 import type { Filter } from '../view';
 
 async function subscribeToGuide(): Promise<void> {
@@ -13,6 +14,15 @@ async function subscribeToGuide(): Promise<void> {
 }
 
 export function NoItems({ filter, hasFeeds }: { filter: Filter; hasFeeds: boolean }): VNode {
+  if (filter === 'saved') {
+    return (
+      <EmptyState icon={Bookmark} {...t.feeds.empty.saved}>
+        <button type="button" class="button outlined" onClick={showSaveDialog}>
+          {t.reading.savePage}
+        </button>
+      </EmptyState>
+    );
+  }
   if (hasFeeds) {
     const icon = { all: Inbox, unread: CheckCheck, starred: Star }[filter];
     return <EmptyState icon={icon} {...t.feeds.empty[filter]} />;

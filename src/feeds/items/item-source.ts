@@ -1,14 +1,19 @@
 import { readFeeds } from '../../store/feeds';
-import { feedIdOf, itemListName } from '../../store/item-rows';
+import { feedIdOf, itemListName, SAVED } from '../../store/item-rows';
 import { countList, listIds, readRows } from '../../store/lists';
 import type { ItemRow } from '../../store/schema';
 import type { ListSource } from '../../ui/list/list-model';
 import { isInView, listPath, type View } from '../view';
 import { keepInPlace } from './keep-in-place';
 
+const READ_AHEAD = 128;
+
+export type Neighbours = Record<'previous' | 'next', string | undefined>;
+
 /** The ids in a view, newest first. Views with no stored list of their own sift the next wider one. */
 export async function idsInView(view: View, limit = Infinity): Promise<string[]> {
   const { filter, feedId, folder } = view;
+  if (filter === 'saved') return listIds('items', SAVED, limit);
   if (filter !== 'starred' && !folder) return listIds('items', itemListName(filter, feedId), limit);
   if (!feedId && !folder) return listIds('items', filter, limit);
   const feeds = (await readFeeds()).filter((feed) => isInView(feed, view));
@@ -27,6 +32,8 @@ export class ItemSource implements ListSource<ItemRow> {
   /** Items read or unstarred here stay until the reader leaves the view, so that rows do not jump away. */
   readonly kept = new Set<string>();
   #shown: string[] = [];
+  /** How far the list has been read. It never shrinks, so that a kept item is not mistaken for one that has left. */
+  #reach = 0;
 
   constructor(view: View) {
     this.view = view;
@@ -34,13 +41,14 @@ export class ItemSource implements ListSource<ItemRow> {
   }
 
   async ids(limit: number): Promise<string[]> {
-    const fresh = await idsInView(this.view, limit);
+    this.#reach = Math.max(this.#reach, limit);
+    const fresh = await idsInView(this.view, this.#reach);
     return (this.#shown = keepInPlace(this.#shown, fresh, this.kept));
   }
 
   async count(): Promise<number> {
     const { filter, feedId, folder } = this.view;
-    if (folder || filter === 'starred') return (await idsInView(this.view)).length;
+    if (folder || filter === 'starred' || filter === 'saved') return (await idsInView(this.view)).length;
     return countList('items', itemListName(filter, feedId));
   }
 
@@ -48,11 +56,12 @@ export class ItemSource implements ListSource<ItemRow> {
     return readRows('items', ids);
   }
 
-  /** The item `step` places from `id`, or the first item when none is open. */
-  async neighbourOf(id: string | undefined, step: 1 | -1): Promise<string | undefined> {
-    if (!id) return (await this.ids(this.#shown.length + 1))[0];
-    const index = this.#shown.indexOf(id);
-    const ids = index < 0 || index + step >= this.#shown.length ? await this.ids(Infinity) : this.#shown;
-    return ids.includes(id) ? ids[ids.indexOf(id) + step] : step === 1 ? ids[0] : undefined;
+  /** The items around `id`. When it is not in the view, or none is open, the next one is the first. */
+  async neighboursOf(id = ''): Promise<Neighbours> {
+    let ids = await this.ids(READ_AHEAD);
+    const mayLieFurther = id && ids.length >= this.#reach && !ids.slice(0, -1).includes(id);
+    if (mayLieFurther) ids = await this.ids((await idsInView(this.view)).indexOf(id) + READ_AHEAD);
+    const index = ids.indexOf(id);
+    return { previous: ids[index - 1], next: ids[index + 1] };
   }
 }

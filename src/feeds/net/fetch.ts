@@ -2,7 +2,7 @@ import type { NetworkFault } from '../../store/fetch-problem';
 import { appUrl } from '../../workers/app-url';
 import { answersAtAll, fetchDirectly } from './direct';
 import type { Fetched, FetchOptions } from './exchange';
-import { FetchError, networkError } from './problem';
+import { FetchError, hasFault, networkError, problemOf } from './problem';
 import { fetchByRelay, relayState } from './relay';
 
 /** Undefined when the network failed, which `fetch` reports as a TypeError. */
@@ -36,4 +36,25 @@ export async function fetchResource(url: string, options: FetchOptions = {}): Pr
     throw new FetchError({ kind: 'http', status: fetched.status }, fetched.retryAfter);
   }
   return fetched;
+}
+
+/** Fetches the first of the addresses that typed text may mean: a site without HTTPS is tried over HTTP. */
+export async function fetchFirst(
+  [address, ...fallbacks]: string[],
+  options: FetchOptions,
+): Promise<{ address: string; fetched: Fetched }> {
+  if (!address) throw networkError('bad-address');
+  try {
+    return { address, fetched: await fetchResource(address, options) };
+  } catch (error) {
+    const lacksHttps = hasFault(
+      problemOf(error),
+      'unreachable',
+      'bad-certificate',
+      'broken-reply',
+      'timeout',
+    );
+    if (lacksHttps && fallbacks.length > 0) return fetchFirst(fallbacks, options);
+    throw error;
+  }
 }

@@ -33,3 +33,13 @@ export function hasFault(problem: FetchProblem | null, ...faults: NetworkFault[]
 export function hasStatus(problem: FetchProblem | null, status: number): boolean {
   return problem?.kind === 'http' && problem.status === status;
 }
+
+/** A problem on this side, such as no network, which is not to be held against the address. */
+export function isOurProblem(problem: FetchProblem): boolean {
+  return hasFault(problem, 'offline', 'relay-down', 'access-code-needed', 'foreign-origin', 'rate-limited');
+}
+
+export function isPageWithoutFeed(problem: FetchProblem): boolean {
+  const format = problem.kind === 'format' ? problem.format : undefined;
+  return format?.code === 'not-a-feed' && format.found === 'web-page';
+}

@@ -1,42 +1,68 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Feed } from '../../store/feeds';
-import type { ItemRow } from '../../store/schema';
+import { SAVED } from '../../store/item-rows';
+import type { FullText } from '../../store/offline-schema';
+import type { ItemBody, ItemRow } from '../../store/schema';
 import { formatDate } from '../../ui/dates';
 import { t } from '../../ui/messages';
 import { href } from '../../ui/navigation';
 import { useRememberedScroll } from '../../ui/positions';
+import { Attachments, Recordings } from '../enclosures/Enclosures';
+import { siteOf } from '../items/site';
+import { FullTextControl } from '../pages/FullTextControl';
+import { showArticlePictures } from '../pictures/article-pictures';
 import { listPath } from '../view';
 import { articleDom } from './article-dom';
 import '../../ui/prose.css';
 
-function Content({ html }: { html: string }): VNode {
+export interface WholeItem {
+  row: ItemRow;
+  body: ItemBody;
+  fullText: FullText | null;
+}
+
+interface ContentProps {
+  html: string;
+  /** Called once stored pictures have taken up their room. */
+  onLaidOut: (isLaidOut: true) => void;
+}
+
+function Content({ html, onLaidOut }: ContentProps): VNode {
   const host = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => host.current?.replaceChildren(articleDom(html)), [html]);
+  useLayoutEffect(() => {
+    const content = articleDom(html);
+    const pictures = showArticlePictures(content);
+    host.current?.replaceChildren(content);
+    void Promise.all(pictures.map(({ placed }) => placed)).then(() => onLaidOut(true));
+    return () => pictures.forEach(({ release }) => release());
+  }, [html, onLaidOut]);
   return <div ref={host} class="prose" dir="auto" />;
 }
 
-interface ArticleProps {
-  row: ItemRow;
-  html: string;
-  feed: Feed | undefined;
-}
-
 /** Give it a `key` that changes with the item. */
-export function Article({ row, html, feed }: ArticleProps): VNode {
+export function Article({ row, body, fullText, feed }: WholeItem & { feed: Feed | undefined }): VNode {
   const scroller = useRef<HTMLDivElement>(null);
   const heading = useRef<HTMLHeadingElement>(null);
-  useRememberedScroll(scroller, `item:${row.id}`);
+  const [isLaidOut, setLaidOut] = useState(false);
+  useRememberedScroll(scroller, isLaidOut ? `item:${row.id}` : null);
   // With focus inside the article, Space and the arrow keys scroll it.
   useLayoutEffect(() => heading.current?.focus({ preventScroll: true }), []);
+  const isSaved = row.feedId === SAVED;
+  const page = fullText?.isSetAside ? null : fullText;
+  const html = page?.content ?? body.content;
+  // A saved page is listed by when it was saved.
+  const time = isSaved ? (row.published ?? row.time) : row.time;
   return (
     <div ref={scroller} class="pane-scroll">
-      <article class="page article" lang={feed?.status.language ?? undefined}>
+      <article class="page article" lang={page?.language ?? feed?.status.language ?? undefined}>
         <header>
-          {feed && (
+          {feed ? (
             <a class="article-source" href={href(listPath({ filter: 'all', feedId: feed.id }))} dir="auto">
               {feed.title}
             </a>
+          ) : (
+            <span class="article-source">{siteOf(row)}</span>
           )}
           <h1 ref={heading} class={row.title ? undefined : 'visually-hidden'} tabIndex={-1} dir="auto">
             {row.title || t.feeds.untitled}
@@ -44,10 +70,14 @@ export function Article({ row, html, feed }: ArticleProps): VNode {
           <p class="hint">
             {row.author && <bdi>{row.author}</bdi>}
             {row.author && ' · '}
-            <time dateTime={new Date(row.time).toISOString()}>{formatDate(row.time, 'full')}</time>
+            <time dateTime={new Date(time).toISOString()}>{formatDate(time, 'full')}</time>
           </p>
+          <FullTextControl row={row} fullText={fullText} isAlways={Boolean(feed?.wantsFullText)} />
         </header>
-        {html.trim() ? <Content html={html} /> : <p class="hint">{t.feeds.noContent}</p>}
+        <Recordings row={row} enclosures={body.enclosures} feedTitle={feed?.title} />
+        <Content html={html} onLaidOut={setLaidOut} />
+        {!html.trim() && !isSaved && body.enclosures.length === 0 && <p class="hint">{t.feeds.noContent}</p>}
+        <Attachments enclosures={body.enclosures} />
       </article>
     </div>
   );

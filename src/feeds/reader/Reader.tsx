@@ -1,38 +1,79 @@
-import { ChevronDown, ChevronUp, ExternalLink, FileQuestionMark, Mail, Share2, Star } from 'lucide';
+import {
+  ALargeSmall,
+  ChevronDown,
+  ChevronUp,
+  ExternalLink,
+  FileQuestionMark,
+  Mail,
+  Share2,
+  Star,
+  type IconNode,
+} from 'lucide';
 import type { VNode } from 'preact';
-import { useCallback, useLayoutEffect } from 'preact/hooks';
+import { useCallback, useLayoutEffect, useRef } from 'preact/hooks';
 import type { Feed } from '../../store/feeds';
+import { readFullText } from '../../store/full-texts';
+import { SAVED } from '../../store/item-rows';
 import { readItemBody, readItemRow, setItemState } from '../../store/items';
-import type { ItemBody, ItemRow } from '../../store/schema';
+import { AppearanceRows } from '../../ui/AppearanceRows';
+import { Dialog } from '../../ui/Dialog';
 import { EmptyState, Loading } from '../../ui/EmptyState';
 import { Icon, IconButton } from '../../ui/Icon';
 import { t } from '../../ui/messages';
 import { goBack } from '../../ui/navigation';
+import { showOverlay } from '../../ui/overlay';
 import { PaneHeader, useDocumentTitle } from '../../ui/Pane';
 import { mailAddress, share } from '../../ui/sharing';
 import { useShortcuts } from '../../ui/shortcuts';
 import { attempt } from '../../ui/toast';
 import { useStored } from '../../ui/use-stored';
-import { readAction, starAction } from '../items/actions';
-import type { ItemSource } from '../items/item-source';
+import { readAction, starAction, unsaveAction } from '../items/actions';
+import type { ItemSource, Neighbours } from '../items/item-source';
 import { listPath } from '../view';
-import { Article } from './Article';
+import { Article, type WholeItem } from './Article';
 import './reader.css';
 
 interface ReaderProps {
   id: string;
   source: ItemSource;
   feeds: Feed[];
-  onMove: (step: 1 | -1) => void;
+  onMove: (to: keyof Neighbours) => void;
 }
 
-function OpenItem({
-  row,
-  body,
-  source,
-  feeds,
-  onMove,
-}: ReaderProps & { row: ItemRow; body: ItemBody }): VNode {
+function showAppearance(): void {
+  showOverlay(
+    <Dialog title={t.reading.appearance}>
+      <div class="reader-appearance">
+        <AppearanceRows />
+      </div>
+    </Dialog>,
+  );
+}
+
+function MoveButtons({ id, source, onMove }: Omit<ReaderProps, 'feeds'>): VNode {
+  const neighbours = useStored(
+    useCallback(() => source.neighboursOf(id), [source, id]),
+    'items',
+  );
+  const button = (to: keyof Neighbours, icon: IconNode): VNode => (
+    <IconButton
+      icon={icon}
+      label={t.feeds[to]}
+      disabled={neighbours && !neighbours[to]}
+      onClick={() => onMove(to)}
+    />
+  );
+  return (
+    <>
+      {button('previous', ChevronUp)}
+      {button('next', ChevronDown)}
+    </>
+  );
+}
+
+function OpenItem({ item, source, feeds, onMove }: Omit<ReaderProps, 'id'> & { item: WholeItem }): VNode {
+  const { row } = item;
+  const unsave = row.feedId === SAVED && !row.orphaned && unsaveAction(row, source);
   const toggleRead = readAction(row, source);
   const toggleStar = starAction(row, source);
   const { link } = row;
@@ -55,6 +96,8 @@ function OpenItem({
     <div class="reader">
       <PaneHeader parent={listPath(source.view)}>
         <span class="spacer" />
+        {unsave && <IconButton icon={unsave.icon} label={unsave.label} onClick={unsave.run} />}
+        <IconButton icon={ALargeSmall} label={t.reading.appearance} onClick={showAppearance} />
         <a class="icon-button" href={mailAddress(shared)} aria-label={t.feeds.mail} title={t.feeds.mail}>
           <Icon icon={Mail} />
         </a>
@@ -72,26 +115,34 @@ function OpenItem({
           </a>
         )}
       </PaneHeader>
-      <Article row={row} html={body.content} feed={feeds.find(({ id }) => id === row.feedId)} />
+      <Article {...item} feed={feeds.find(({ id }) => id === row.feedId)} />
       <div class="reader-bar">
         <IconButton icon={toggleRead.icon} label={toggleRead.label} onClick={toggleRead.run} />
         <IconButton icon={Star} label={t.feeds.star} aria-pressed={row.starred} onClick={toggleStar.run} />
-        <IconButton icon={ChevronUp} label={t.feeds.previous} onClick={() => onMove(-1)} />
-        <IconButton icon={ChevronDown} label={t.feeds.next} onClick={() => onMove(1)} />
+        <MoveButtons id={row.id} source={source} onMove={onMove} />
       </div>
     </div>
   );
 }
 
-export function Reader(props: ReaderProps): VNode {
-  const { id, source } = props;
-  const item = useStored(
-    useCallback(() => Promise.all([readItemRow(id), readItemBody(id)]), [id]),
+async function readWholeItem(id: string): Promise<WholeItem | null> {
+  const [row, body, fullText] = await Promise.all([readItemRow(id), readItemBody(id), readFullText(id)]);
+  return row && body && { row, body, fullText };
+}
+
+export function Reader({ id, ...props }: ReaderProps): VNode {
+  const { source } = props;
+  const read = useStored(
+    useCallback(() => readWholeItem(id), [id]),
     'items',
+    'fullTexts',
   );
-  if (!item) return <Loading />;
-  const [row, body] = item;
-  if (row && body) return <OpenItem key={id} {...props} row={row} body={body} />;
+  // The last item stays until the next has been read, so that the bars do not blink between the two.
+  const shown = useRef(read);
+  if (read !== undefined) shown.current = read;
+  const item = shown.current;
+  if (item === undefined) return <Loading />;
+  if (item) return <OpenItem key={item.row.id} {...props} item={item} />;
   return (
     <>
       <PaneHeader parent={listPath(source.view)} />

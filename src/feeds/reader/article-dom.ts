@@ -31,6 +31,15 @@ function linkEmbeds(root: HTMLElement): void {
   }
 }
 
+/** The reader is the article. Another inside it would be announced as a second one. */
+function flattenArticles(root: HTMLElement): void {
+  for (const article of root.querySelectorAll('article')) {
+    const block = root.ownerDocument.createElement('div');
+    block.append(...article.childNodes);
+    article.replaceWith(block);
+  }
+}
+
 function finishLink(link: HTMLAnchorElement, content: DocumentFragment): void {
   const address = link.getAttribute('href')?.trim() ?? '';
   const target = content.getElementById(`user-content-${address.split('#')[1] ?? ''}`);
@@ -53,6 +62,7 @@ export function articleDom(html: string): DocumentFragment {
   const root = parseInert(html);
   chooseImages(root);
   linkEmbeds(root);
+  flattenArticles(root);
   const content = sanitize(root);
   for (const link of content.querySelectorAll('a')) finishLink(link, content);
   for (const image of content.querySelectorAll('img')) {

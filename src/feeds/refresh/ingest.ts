@@ -5,7 +5,7 @@ import type { FeedStatus } from '../../store/schema';
 import { hasChanged, identify, type Identified } from './identity';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
-const SUMMARY_LENGTH = 240;
+export const SUMMARY_LENGTH = 240;
 
 /** A date in the future would pin an item to the top, and one at the start of 1970 is a zero, not a date. */
 export function sortTime(published: number | null, now: number): number {

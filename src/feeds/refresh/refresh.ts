@@ -4,7 +4,7 @@ import { changeSubscriptions, readFeeds, saveFeedStatus, type Feed } from '../..
 import type { FetchProblem } from '../../store/fetch-problem';
 import type { JobContext } from '../../workers/calls';
 import { fetchResource } from '../net/fetch';
-import { hasFault, problemOf } from '../net/problem';
+import { isOurProblem, problemOf } from '../net/problem';
 import { ingest } from './ingest';
 import { runPool } from './pool';
 import { afterFailure, afterSuccess, hostOf, mustWait, validatorsFor } from './schedule';
@@ -58,7 +58,7 @@ export async function refreshFeeds(
 
   const recordFailure = async (feed: Feed, error: unknown): Promise<void> => {
     const problem = problemOf(error);
-    if (hasFault(problem, 'offline', 'relay-down', 'access-code-needed', 'foreign-origin', 'rate-limited')) {
+    if (isOurProblem(problem)) {
       report.ourProblem = problem;
       return;
     }

@@ -56,7 +56,8 @@ export function afterSuccess(status: FeedStatus, fetched: Fetched, now: number):
 }
 
 /** Retry-After is either seconds or a date. */
-function requestedWait(retryAfter: string | null, now: number): number | undefined {
+export function requestedWait(error: unknown, now: number): number | undefined {
+  const retryAfter = error instanceof FetchError ? error.retryAfter : null;
   if (!retryAfter) return undefined;
   const wait = /^\d+$/.test(retryAfter.trim()) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - now;
   return Number.isNaN(wait) ? undefined : wait;
@@ -64,7 +65,7 @@ function requestedWait(retryAfter: string | null, now: number): number | undefin
 
 export function afterFailure(status: FeedStatus, error: unknown, now: number): FeedStatus {
   const problem = problemOf(error);
-  const asked = requestedWait(error instanceof FetchError ? error.retryAfter : null, now);
+  const asked = requestedWait(error, now);
   const wait = asked ?? (hasStatus(problem, 429) ? 15 * MINUTE_MS * 2 ** status.failures : undefined);
   const retryAt = wait === undefined ? null : now + Math.min(wait, DAY_MS);
   return { ...status, problem, retryAt, checkedAt: now, failures: status.failures + 1 };

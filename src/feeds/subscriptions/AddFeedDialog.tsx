@@ -9,6 +9,8 @@ import { closeOverlay, showOverlay } from '../../ui/overlay';
 import { TextField } from '../../ui/TextField';
 import { describeError, showToast } from '../../ui/toast';
 import { inBackground } from '../../workers/client';
+import { isPageWithoutFeed } from '../net/problem';
+import { SaveInstead } from '../pages/SaveDialog';
 import { listPath } from '../view';
 import type { FeedChoice } from './subscribe';
 import './subscriptions.css';
@@ -17,6 +19,8 @@ interface Step {
   isBusy?: boolean;
   error?: string;
   choices?: FeedChoice[];
+  /** The address of a page that has no feed. */
+  page?: string;
 }
 
 function Choices({ choices, onChoose }: { choices: FeedChoice[]; onChoose: (url: string) => void }): VNode {
@@ -40,7 +44,7 @@ function Choices({ choices, onChoose }: { choices: FeedChoice[]; onChoose: (url:
 
 function AddFeedDialog({ initial }: { initial: string }): VNode {
   const [address, setAddress] = useState(initial);
-  const [{ isBusy, error, choices }, setStep] = useState<Step>({});
+  const [{ isBusy, error, choices, page }, setStep] = useState<Step>({});
   const [closing] = useState(() => new AbortController());
   useLayoutEffect(() => () => closing.abort(), [closing]);
 
@@ -48,7 +52,10 @@ function AddFeedDialog({ initial }: { initial: string }): VNode {
     setStep({ isBusy: true });
     const outcome = await inBackground('subscribe', typed, { signal: closing.signal });
     if (closing.signal.aborted) return;
-    if (outcome.kind === 'failed') return setStep({ error: t.feeds.problem(outcome.problem), choices });
+    if (outcome.kind === 'failed') {
+      const page = isPageWithoutFeed(outcome.problem) ? typed : undefined;
+      return setStep({ error: t.feeds.problem(outcome.problem), choices, page });
+    }
     if (outcome.kind === 'choose') return setStep({ choices: outcome.choices });
     closeOverlay();
     navigate(listPath({ filter: 'all', feedId: outcome.feedId }));
@@ -77,6 +84,7 @@ function AddFeedDialog({ initial }: { initial: string }): VNode {
           {error}
         </p>
       )}
+      {page && <SaveInstead address={page} />}
       {choices && <Choices choices={choices} onChoose={start} />}
       {!error && !choices && (
         <p class="hint" role="status">

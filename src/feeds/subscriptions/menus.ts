@@ -6,6 +6,7 @@ import { t } from '../../ui/messages';
 import { currentPath, navigate } from '../../ui/navigation';
 import { copyText } from '../../ui/sharing';
 import { attempt, offerUndo } from '../../ui/toast';
+import { alwaysFullTextAction } from '../pages/always';
 import { listPath, viewIn } from '../view';
 import { foldersIn, folderTree, formatPath, isWithin, parsePath } from './folders';
 
@@ -54,6 +55,7 @@ export function feedMenu(feed: Feed): MenuItem[] {
   return [
     { label: t.feeds.rename, icon: Pencil, run: () => rename(feed) },
     { label: t.feeds.move, icon: FolderInput, run: () => attempt(move(feed)) },
+    alwaysFullTextAction(feed),
     { label: t.feeds.copyAddress, icon: Copy, run: () => attempt(copyText(feed.url)) },
     { label: t.feeds.unsubscribe, icon: Trash2, danger: true, run: () => attempt(unsubscribe(feed)) },
   ];

@@ -1,14 +1,13 @@
 import { readFeed } from '../../formats/feed/read';
 import type { ParsedFeed } from '../../formats/model';
 import { discoverFeeds } from '../../formats/page/discover';
-import { FormatError } from '../../formats/problem';
 import { announce } from '../../store/changes';
 import { blankStatus, changeSubscriptions, readFeeds } from '../../store/feeds';
 import type { FetchProblem } from '../../store/fetch-problem';
 import type { JobContext } from '../../workers/calls';
 import type { Fetched } from '../net/exchange';
-import { fetchResource } from '../net/fetch';
-import { hasFault, networkError, problemOf } from '../net/problem';
+import { fetchFirst } from '../net/fetch';
+import { isPageWithoutFeed, problemOf } from '../net/problem';
 import { ingest } from '../refresh/ingest';
 import { FEED_TYPES } from '../refresh/refresh';
 import { afterSuccess } from '../refresh/schedule';
@@ -32,22 +31,9 @@ interface Download {
   fetched: Fetched;
 }
 
-async function download([url, ...fallbacks]: string[], signal: AbortSignal): Promise<Download> {
-  if (!url) throw networkError('bad-address');
-  try {
-    const fetched = await fetchResource(url, { headers: { accept: FEED_TYPES }, signal });
-    return { url: fetched.permanentUrl ?? url, fetched };
-  } catch (error) {
-    const lacksHttps = hasFault(
-      problemOf(error),
-      'unreachable',
-      'bad-certificate',
-      'broken-reply',
-      'timeout',
-    );
-    if (lacksHttps && fallbacks.length > 0) return download(fallbacks, signal);
-    throw error;
-  }
+async function download(addresses: string[], signal: AbortSignal): Promise<Download> {
+  const { address, fetched } = await fetchFirst(addresses, { headers: { accept: FEED_TYPES }, signal });
+  return { url: fetched.permanentUrl ?? address, fetched };
 }
 
 async function guessFeed(pageUrl: string, signal: AbortSignal): Promise<FeedChoice[]> {
@@ -79,11 +65,7 @@ async function subscribeAt(addresses: string[], signal: AbortSignal): Promise<Su
   try {
     return await add(found, readFeed(found.fetched));
   } catch (error) {
-    const isPage =
-      error instanceof FormatError &&
-      error.problem.code === 'not-a-feed' &&
-      error.problem.found === 'web-page';
-    if (!isPage) throw error;
+    if (!isPageWithoutFeed(problemOf(error))) throw error;
     const named = discoverFeeds(found.fetched);
     const choices = named.length > 0 ? named : await guessFeed(found.fetched.url, signal);
     if (choices.length === 0) throw error;

@@ -1,0 +1,6 @@
+import type { ItemRow } from '../../store/schema';
+
+/** What stands for the feed's name on a saved page. */
+export function siteOf({ link }: ItemRow): string {
+  return link && URL.canParse(link) ? new URL(link).host.replace(/^www\./, '') : '';
+}

@@ -1,0 +1,95 @@
+import { isStorageFull } from '../../store/database';
+import type { FetchProblem } from '../../store/fetch-problem';
+import { keepMisses, missId, readMiss, storeMiss, type MissKind } from '../../store/misses';
+import type { Miss } from '../../store/offline-schema';
+import { hasFault, hasStatus, isOurProblem, problemOf } from '../net/problem';
+import { runPool } from '../refresh/pool';
+import { requestedWait } from '../refresh/schedule';
+
+const MINUTE_MS = 60_000;
+/** The wait after each failure in a row. One more failure gives the address up. */
+const WAITS_MS = [5, 60, 6 * 60, 24 * 60].map((minutes) => minutes * MINUTE_MS);
+const LONGEST_WAIT_MS = Math.max(...WAITS_MS);
+/** Few enough that the order of `wanted` is kept, and enough that one slow host does not hold up the rest. */
+const POOL_SIZE = 100;
+
+function mayPass(problem: FetchProblem): boolean {
+  if (problem.kind === 'http') return problem.status >= 500 || [408, 429].includes(problem.status);
+  return problem.kind !== 'format' && !hasFault(problem, 'too-large', 'bad-address', 'too-many-redirects');
+}
+
+/** A wait longer than any that is ever set was set by a wrong clock. */
+const isWaiting = ({ retryAt }: Miss, now: number): boolean =>
+  retryAt !== null && retryAt > now && retryAt <= now + LONGEST_WAIT_MS;
+
+/** Whether the host's other addresses would fare no better. */
+const concernsHost = (problem: FetchProblem): boolean =>
+  hasStatus(problem, 429) ||
+  hasStatus(problem, 503) ||
+  hasFault(problem, 'timeout', 'unreachable', 'unknown-host', 'bad-certificate', 'cors');
+
+export async function recordMiss(kind: MissKind, address: string, error: unknown): Promise<void> {
+  const problem = problemOf(error);
+  const now = Date.now();
+  const tries = (await readMiss(kind, address))?.tries ?? 0;
+  const wait = mayPass(problem) ? WAITS_MS[tries] : undefined;
+  const asked = Math.min(requestedWait(error, now) ?? 0, LONGEST_WAIT_MS);
+  const retryAt = wait === undefined ? null : now + Math.max(wait, asked);
+  await storeMiss({ id: missId(kind, address), problem, tries: tries + 1, retryAt });
+}
+
+interface Errand<Task> {
+  kind: MissKind;
+  /** All that is still to be fetched, the most wanted first. */
+  wanted: Task[];
+  perHost: number;
+  signal: AbortSignal;
+  fetchOne: (task: Task) => Promise<void>;
+}
+
+/**
+ * Fetches in the background, three at a time. A failure is tried again by a later call, less and less often, and a
+ * host that is down or asks for a pause is left alone. No network ends the call and blames no one. It rejects only
+ * when the store fails, as on a full disk.
+ */
+export async function fetchPolitely<Task extends { url: string }>(errand: Errand<Task>): Promise<void> {
+  const { kind, wanted, perHost, signal, fetchOne } = errand;
+  const hostOf = (url: string): string => (URL.canParse(url) ? new URL(url).host : '');
+  const misses = await keepMisses(
+    kind,
+    wanted.map(({ url }) => url),
+  );
+  const now = Date.now();
+  const resting = new Set(
+    [...misses]
+      .filter(([, miss]) => isWaiting(miss, now) && hasStatus(miss.problem, 429))
+      .map(([url]) => hostOf(url)),
+  );
+  const due = wanted.filter(({ url }) => {
+    const miss = misses.get(url);
+    return !miss || (miss.retryAt !== null && !isWaiting(miss, now));
+  });
+
+  let isCutOff = false;
+  const storeErrors: unknown[] = [];
+  const mayGoOn = (): boolean => !isCutOff && !signal.aborted && storeErrors.length === 0;
+  const attempt = async (task: Task): Promise<void> => {
+    if (!mayGoOn() || resting.has(hostOf(task.url))) return;
+    try {
+      await fetchOne(task);
+    } catch (error) {
+      if (isStorageFull(error)) throw error;
+      const problem = problemOf(error);
+      if (concernsHost(problem)) resting.add(hostOf(task.url));
+      if (isOurProblem(problem)) isCutOff = true;
+      else if (!signal.aborted) await recordMiss(kind, task.url, error);
+    }
+  };
+  const limits = { atOnce: 3, perGroup: perHost, groupOf: ({ url }: Task) => hostOf(url) };
+  for (let start = 0; start < due.length && mayGoOn(); start += POOL_SIZE) {
+    await runPool(due.slice(start, start + POOL_SIZE), limits, (task) =>
+      attempt(task).catch((error: unknown) => void storeErrors.push(error)),
+    );
+  }
+  if (storeErrors.length > 0) throw storeErrors[0];
+}
