@@ -1,11 +1,17 @@
 // What the app does by itself: at launch, on pause and on resume. Loaded after the first screen is up.
+import { cancelCleanUp, cleanUpIfDue } from '../feeds/cleanup/control';
 import { continueDownloads, suspendDownloads } from '../feeds/enclosures/control';
 import { keepStockedUp, stockUpSoon, stopStockingUp } from '../feeds/offline/control';
-import { cancelRefresh, refreshDueFeeds } from '../feeds/refresh/control';
+import {
+  arrangeBackgroundRefresh,
+  dismissNotification,
+  followNotificationClicks,
+} from '../feeds/refresh/background';
+import { cancelRefresh, pollFeeds, refreshDueFeeds } from '../feeds/refresh/control';
 import { untilSettled } from '../notes/settled';
-import { onChange } from '../store/changes';
+import { onChange, touches } from '../store/changes';
 import { isOnline } from '../ui/environment';
-import { debounce } from '../ui/timing';
+import { debounce, whenIdle } from '../ui/timing';
 import { attempt } from '../ui/toast';
 import { inBackground, restBackground } from '../workers/client';
 import { onFreeze, onPause, onResume } from './lifecycle';
@@ -36,6 +42,26 @@ function startOfflineUpkeep(): void {
   goOn();
 }
 
+function keepCleaningUp(): void {
+  // What a failed clean-up leaves behind does no harm, and the next one tries again.
+  const soon = debounce(() => whenIdle(() => void cleanUpIfDue().catch(() => {})), TIDY_DELAY_MS);
+  onPause(cancelCleanUp);
+  onResume(soon);
+  setInterval(soon, DUE_CHECK_MS);
+  soon();
+}
+
+function keepBackgroundRefresh(): void {
+  const arrange = (): void => attempt(arrangeBackgroundRefresh());
+  const dismiss = (): void => attempt(dismissNotification());
+  onChange(['settings'], (change) => touches(change, 'refreshMinutes') && arrange());
+  addEventListener('appinstalled', arrange);
+  onResume(dismiss);
+  followNotificationClicks();
+  arrange();
+  dismiss();
+}
+
 export function startUpkeep(): void {
   // Settling only tidies what is already safe, and the next edit or launch tries again.
   const settleSoon = debounce(() => void untilSettled().catch(() => {}), SETTLE_DELAY_MS);
@@ -51,7 +77,9 @@ export function startUpkeep(): void {
   onFreeze(restBackground);
   onResume(refreshIfOnScreen);
   isOnline.subscribe(refreshIfOnScreen);
-  setInterval(refreshIfOnScreen, DUE_CHECK_MS);
+  setInterval(() => !document.hidden && attempt(pollFeeds()), DUE_CHECK_MS);
   refreshIfOnScreen();
+  keepCleaningUp();
+  keepBackgroundRefresh();
   void requestPersistence();
 }

@@ -15,6 +15,7 @@ import { refreshView } from './items/actions';
 import { ItemSource, type Neighbours } from './items/item-source';
 import { ItemList } from './items/ItemList';
 import { Reader } from './reader/Reader';
+import { RulesPage } from './rules/RulesPage';
 import { ProblemsPage } from './subscriptions/ProblemsPage';
 import { SubscriptionsPage } from './subscriptions/SubscriptionsPage';
 import { itemPath, listPath, openItemId, viewIn } from './view';
@@ -45,6 +46,8 @@ export function FeedsScreen({ page, itemId }: { page?: string; itemId?: string }
   if (!feeds) return <Loading />;
   const pages: Record<string, VNode | undefined> = {
     subscriptions: <SubscriptionsPage hasFeeds={feeds.some((feed) => feed.subscribed)} />,
+    rules: <RulesPage tab="rules" feeds={feeds} />,
+    muted: <RulesPage tab="muted" feeds={feeds} />,
     problems: <ProblemsPage feeds={feeds} />,
   };
   const hasOwnPage = page !== undefined && Object.hasOwn(pages, page);

@@ -28,6 +28,11 @@ export function blankStatus(id: string): FeedStatus {
   };
 }
 
+/** Keeps only what names the feed. Its next fetch is whole, and brings back items that were cleaned up. */
+export function restartedStatus({ id, title, siteUrl, language }: FeedStatus): FeedStatus {
+  return { ...blankStatus(id), title, siteUrl, language };
+}
+
 /** Unsubscribed feeds too, since their starred items still name them. */
 export async function readFeeds(): Promise<Feed[]> {
   const transaction = (await database()).transaction(['subscriptions', 'feedStatus']);
@@ -72,6 +77,8 @@ export async function changeSubscriptions(
   if (changes.some(([, change]) => 'subscribed' in change)) announce('items');
 }
 
-export async function saveFeedStatus(status: FeedStatus): Promise<void> {
-  await write(['feedStatus'], (transaction) => transaction.objectStore('feedStatus').put(status));
+export async function saveFeedStatus(...statuses: FeedStatus[]): Promise<void> {
+  await write(['feedStatus'], (transaction) =>
+    Promise.all(statuses.map((status) => transaction.objectStore('feedStatus').put(status))),
+  );
 }

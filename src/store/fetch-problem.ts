@@ -17,4 +17,7 @@ export type FetchProblem =
   | { kind: 'network'; fault: NetworkFault }
   | { kind: 'http'; status: number }
   | { kind: 'format'; format: FormatProblem }
+  /** A feed has moved to the address of another subscription, with this title. */
+  | { kind: 'merged'; into: string }
+  | { kind: 'storage-full' }
   | { kind: 'unexpected'; message: string };

@@ -5,8 +5,10 @@ import type { ItemRow, ItemState } from './schema';
 
 export type UnlistedRow = Omit<ItemRow, 'lists'>;
 
+export const COUNT_STORES = { all: 'itemCounts', unread: 'unreadCounts' } as const;
+
 /** What `putItemRows` writes to. */
-export const ROW_STORES: StoreName[] = ['items', 'unreadCounts'];
+export const ROW_STORES: StoreName[] = ['items', 'itemCounts', 'unreadCounts'];
 
 /** Pages saved for later are the items of this feed, which has no subscription. It names their list too. */
 export const SAVED = 'saved';
@@ -47,14 +49,20 @@ function listsOf(row: UnlistedRow): ListKey[] {
   return names.map((name) => [name, -row.time, row.position, row.id]);
 }
 
-/** The one way to write item rows: it files them in their lists and keeps the unread counts true. */
+/** Call after adding or removing rows, with those rows. */
+export async function recount(transaction: Transaction, rows: Pick<ItemRow, 'feedId'>[]): Promise<void> {
+  const lists = transaction.objectStore('items').index('lists');
+  const count = async (filter: 'all' | 'unread', feedId: string): Promise<void> => {
+    const length = await lists.count(listRange(itemListName(filter, feedId)));
+    await transaction.objectStore(COUNT_STORES[filter]).put(length, feedId);
+  };
+  const feedIds = [...new Set(rows.map((row) => row.feedId))];
+  await Promise.all(feedIds.flatMap((feedId) => [count('all', feedId), count('unread', feedId)]));
+}
+
+/** The one way to write item rows: it files them in their lists and keeps the counts true. */
 export async function putItemRows(transaction: Transaction, rows: UnlistedRow[]): Promise<void> {
   const items = transaction.objectStore('items');
   await Promise.all(rows.map((row) => items.put({ ...row, lists: listsOf(row) })));
-  await Promise.all(
-    [...new Set(rows.map((row) => row.feedId))].map(async (feedId) => {
-      const unread = await items.index('lists').count(listRange(itemListName('unread', feedId)));
-      await transaction.objectStore('unreadCounts').put(unread, feedId);
-    }),
-  );
+  await recount(transaction, rows);
 }

@@ -1,7 +1,7 @@
 import { announce } from './changes';
 import { database, readAllByKey, write } from './database';
 import { readFullText } from './full-texts';
-import { blankState, putItemRows, ROW_STORES, withState } from './item-rows';
+import { blankState, COUNT_STORES, putItemRows, ROW_STORES, withState } from './item-rows';
 import type { ItemBody, ItemRow, ItemState } from './schema';
 import { amend } from './stamps';
 
@@ -20,6 +20,11 @@ export async function readItemBody(id: string): Promise<ItemBody | null> {
 
 export function readUnreadCounts(): Promise<Map<string, number>> {
   return readAllByKey('unreadCounts');
+}
+
+export async function countItems(filter: 'all' | 'unread', feedIds: string[]): Promise<number> {
+  const counts = await readAllByKey(COUNT_STORES[filter]);
+  return feedIds.reduce((sum, id) => sum + (counts.get(id) ?? 0), 0);
 }
 
 export async function setItemState(ids: string[], change: StateChange): Promise<void> {

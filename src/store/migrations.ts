@@ -18,7 +18,7 @@ export const migrations: ((database: IDBPDatabase<Schema>) => void)[] = [
       database.createObjectStore(name, { keyPath: 'id' });
     }
     database.createObjectStore('rules', { keyPath: 'id' });
-    for (const name of ['unsettledNotes', 'unreadCounts', 'settings'] as const)
+    for (const name of ['unsettledNotes', 'itemCounts', 'unreadCounts', 'settings'] as const)
       database.createObjectStore(name);
     for (const name of ['fullTexts', 'misses', 'pictures', 'pictureSizes', 'downloads'] as const) {
       database.createObjectStore(name, { keyPath: 'id' });

@@ -106,7 +106,8 @@ export interface Schema extends NoteSchema, OfflineSchema {
   itemStates: { key: string; value: ItemState };
   sightings: { key: string; value: Sighting };
   rules: { key: string; value: Rule };
-  /** By feed id. */
+  /** The lengths of each feed's two lists, by feed id. Counting a long list would hold up every write. */
+  itemCounts: { key: string; value: number };
   unreadCounts: { key: string; value: number };
   settings: { key: string; value: unknown };
 }

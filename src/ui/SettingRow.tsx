@@ -60,3 +60,28 @@ export function ChoiceRow<Value extends string | number>(props: ChoiceRowProps<V
     </SettingRow>
   );
 }
+
+interface SwitchRowProps {
+  label: string;
+  hint?: string;
+  isOn: boolean;
+  disabled?: boolean;
+  onTurn: (isOn: boolean) => void;
+}
+
+export function SwitchRow({ label, hint, isOn, disabled, onTurn }: SwitchRowProps): VNode {
+  const id = useId();
+  return (
+    <SettingRow label={label} hint={hint} controlId={id}>
+      <button
+        id={id}
+        type="button"
+        class="switch"
+        role="switch"
+        aria-checked={isOn}
+        disabled={disabled}
+        onClick={() => onTurn(!isOn)}
+      />
+    </SettingRow>
+  );
+}

@@ -1,6 +1,8 @@
 // The background worker: parsing, and whatever else would hold up typing or scrolling.
+import { cleanUp } from '../feeds/cleanup/clean-up';
 import { downloadRecording } from '../feeds/enclosures/download';
 import { stockUp } from '../feeds/offline/stock-up';
+import { exportOpml, importOpml } from '../feeds/opml/transfer';
 import { fetchPage } from '../feeds/pages/fetch-pages';
 import { refreshFeeds } from '../feeds/refresh/refresh';
 import { subscribe } from '../feeds/subscriptions/subscribe';
@@ -8,6 +10,7 @@ import { settleNotes } from '../notes/model/settle';
 import { tidyNotes } from '../notes/model/tidy';
 import { stopListening } from '../store/changes';
 import { closeDatabase } from '../store/database';
+import { changeSubscriptions } from '../store/feeds';
 import type { JobContext, Reply, Request } from './calls';
 
 async function letGo(): Promise<void> {
@@ -16,8 +19,12 @@ async function letGo(): Promise<void> {
 }
 
 const jobs = {
+  changeSubscriptions,
+  cleanUp,
   downloadRecording,
+  exportOpml,
   fetchPage,
+  importOpml,
   letGo,
   refreshFeeds,
   settleNotes,

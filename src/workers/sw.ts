@@ -1,53 +1,24 @@
-import { PrecacheController, type PrecacheEntry } from 'workbox-precaching';
-import { withBaseFor } from '../formats/base-href';
+import { answerFromStore, storeAppFiles } from './sw/app-files';
+import { refreshInBackground, showUnread } from './sw/new-items';
+import { REFRESH_TAG } from './sw/tags';
 
-declare const self: ServiceWorkerGlobalScope & { __WB_MANIFEST: PrecacheEntry[] };
+declare const self: ServiceWorkerGlobalScope;
 
-const { scope } = self.registration;
-const precache = new PrecacheController();
-precache.addToCacheList(self.__WB_MANIFEST);
-
-/**
- * A tab still running the last version may yet load one of that version's chunks, so old files stay until a
- * launch finds no tab open. A version that is waiting shares the cache, and its files must stay too.
- */
-async function dropOldFilesIfUnused(event: ExtendableEvent): Promise<void> {
-  const tabs = await self.clients.matchAll({ type: 'window', includeUncontrolled: true });
-  const { installing, waiting } = self.registration;
-  if (tabs.length === 0 && !installing && !waiting) await precache.activate(event);
-}
-
-async function shellFor(request: Request, route: string): Promise<Response> {
-  const shell = await precache.matchPrecache('index.html');
-  if (!shell) return fetch(request);
-  const headers = new Headers(shell.headers);
-  for (const name of ['content-length', 'content-encoding']) headers.delete(name);
-  return new Response(withBaseFor(route, await shell.text()), { headers });
-}
-
-async function storedFile(request: Request): Promise<Response> {
-  const stored =
-    (await precache.matchPrecache(request.url)) ?? (await caches.match(request.url, { ignoreVary: true }));
-  return stored ?? fetch(request);
-}
-
-self.addEventListener('install', (event) => void precache.install(event));
+self.addEventListener('install', storeAppFiles);
 self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
+self.addEventListener('fetch', answerFromStore);
 
 self.addEventListener('message', (event) => {
   // Sent by workbox-window when the reader takes the update.
   if ((event.data as { type?: string } | null)?.type === 'SKIP_WAITING') void self.skipWaiting();
 });
 
-self.addEventListener('fetch', (event) => {
-  const { request } = event;
-  if (request.method !== 'GET' || !request.url.startsWith(scope)) return;
-  const path = request.url.slice(scope.length).replace(/[?#].*/, '');
-  const isRoute = path === 'index.html' || !/^(api\/|healthz$)|\.\w+$/.test(path);
-  if (request.mode === 'navigate' && isRoute) {
-    event.respondWith(shellFor(request, path));
-    event.waitUntil(dropOldFilesIfUnused(event));
-  } else if (path.startsWith('assets/') || precache.getCacheKeyForURL(request.url)) {
-    event.respondWith(storedFile(request));
-  }
+self.addEventListener('periodicsync', (event) => {
+  const sync = event as ExtendableEvent & { tag: string };
+  if (sync.tag === REFRESH_TAG) sync.waitUntil(refreshInBackground());
+});
+
+self.addEventListener('notificationclick', (event) => {
+  event.notification.close();
+  event.waitUntil(showUnread());
 });

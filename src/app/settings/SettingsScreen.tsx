@@ -15,6 +15,7 @@ import { install, installPrompt } from '../install';
 import { offlineState } from '../updates';
 import { showShortcuts } from './ShortcutsDialog';
 import { StorageSettings } from './StorageSettings';
+import { TransferSettings } from './TransferSettings';
 
 function ServerSettings(): VNode {
   const { accessCode } = useCell(preferences);
@@ -78,6 +79,7 @@ export function SettingsScreen(): VNode {
             <AppearanceRows />
           </SettingGroup>
           <FeedSettings />
+          <TransferSettings />
           <StorageSettings />
           <ServerSettings />
           <About />

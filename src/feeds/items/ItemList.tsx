@@ -17,7 +17,7 @@ import { attempt } from '../../ui/toast';
 import { useStored } from '../../ui/use-stored';
 import { showSaveDialog } from '../pages/SaveDialog';
 import { showAddFeed } from '../subscriptions/AddFeedDialog';
-import { feedMenu, folderMenu } from '../subscriptions/menus';
+import { feedMenu, folderMenu, libraryMenu } from '../subscriptions/menus';
 import { filtersFor, isInView, listPath, type View } from '../view';
 import { markAllRead, refreshView } from './actions';
 import type { ItemSource } from './item-source';
@@ -73,7 +73,7 @@ export function ItemList({ model, source, feeds, openId }: ItemListProps): VNode
       run: () => attempt(markAllRead(source)),
     },
     { label: t.reading.savePage, icon: BookmarkPlus, run: showSaveDialog },
-    ...(feed?.subscribed ? feedMenu(feed) : view.folder ? folderMenu(view.folder) : []),
+    ...(feed?.subscribed ? feedMenu(feed) : view.folder ? folderMenu(view.folder) : libraryMenu()),
     ...(hasTwoPanes.value
       ? []
       : [{ label: t.app.settings, icon: Settings, run: () => navigate('/settings') }]),

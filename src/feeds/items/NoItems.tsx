@@ -5,6 +5,7 @@ import { t } from '../../ui/messages';
 import { attempt, showToast } from '../../ui/toast';
 import { appUrl } from '../../workers/app-url';
 import { inBackground } from '../../workers/client';
+import { pickAndImport } from '../opml/actions';
 import { showSaveDialog } from '../pages/SaveDialog';
 import type { Filter } from '../view';
 
@@ -29,6 +30,9 @@ export function NoItems({ filter, hasFeeds }: { filter: Filter; hasFeeds: boolea
   }
   return (
     <EmptyState icon={Rss} title={t.feeds.noFeedsTitle} text={t.feeds.noFeedsText}>
+      <button type="button" class="button outlined" onClick={() => attempt(pickAndImport())}>
+        {t.opml.import}
+      </button>
       <button type="button" class="button outlined" onClick={() => attempt(subscribeToGuide())}>
         {t.feeds.tryGuide}
       </button>

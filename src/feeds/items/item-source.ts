@@ -1,6 +1,7 @@
 import { readFeeds } from '../../store/feeds';
 import { feedIdOf, itemListName, SAVED } from '../../store/item-rows';
-import { countList, listIds, readRows } from '../../store/lists';
+import { countItems } from '../../store/items';
+import { listIds, readRows } from '../../store/lists';
 import type { ItemRow } from '../../store/schema';
 import type { ListSource } from '../../ui/list/list-model';
 import { isInView, listPath, type View } from '../view';
@@ -10,14 +11,17 @@ const READ_AHEAD = 128;
 
 export type Neighbours = Record<'previous' | 'next', string | undefined>;
 
+async function feedIdsIn(view: View): Promise<string[]> {
+  return (await readFeeds()).filter((feed) => isInView(feed, view)).map(({ id }) => id);
+}
+
 /** The ids in a view, newest first. Views with no stored list of their own sift the next wider one. */
 export async function idsInView(view: View, limit = Infinity): Promise<string[]> {
   const { filter, feedId, folder } = view;
   if (filter === 'saved') return listIds('items', SAVED, limit);
   if (filter !== 'starred' && !folder) return listIds('items', itemListName(filter, feedId), limit);
   if (!feedId && !folder) return listIds('items', filter, limit);
-  const feeds = (await readFeeds()).filter((feed) => isInView(feed, view));
-  const wanted = new Set(feeds.map(({ id }) => id));
+  const wanted = new Set(await feedIdsIn(view));
   for (let span = limit * 8; ; span *= 8) {
     const wider = await listIds('items', filter, span);
     const ids = wider.filter((id) => wanted.has(feedIdOf(id)));
@@ -47,9 +51,9 @@ export class ItemSource implements ListSource<ItemRow> {
   }
 
   async count(): Promise<number> {
-    const { filter, feedId, folder } = this.view;
-    if (folder || filter === 'starred' || filter === 'saved') return (await idsInView(this.view)).length;
-    return countList('items', itemListName(filter, feedId));
+    const { filter } = this.view;
+    if (filter === 'starred' || filter === 'saved') return (await idsInView(this.view)).length;
+    return countItems(filter, await feedIdsIn(this.view));
   }
 
   rows(ids: string[]): Promise<ItemRow[]> {

@@ -2,11 +2,11 @@ import { isStorageFull } from '../../store/database';
 import type { FetchProblem } from '../../store/fetch-problem';
 import { keepMisses, missId, readMiss, storeMiss, type MissKind } from '../../store/misses';
 import type { Miss } from '../../store/offline-schema';
+import { MINUTE_MS } from '../durations';
 import { hasFault, hasStatus, isOurProblem, problemOf } from '../net/problem';
 import { runPool } from '../refresh/pool';
 import { requestedWait } from '../refresh/schedule';
 
-const MINUTE_MS = 60_000;
 /** The wait after each failure in a row. One more failure gives the address up. */
 const WAITS_MS = [5, 60, 6 * 60, 24 * 60].map((minutes) => minutes * MINUTE_MS);
 const LONGEST_WAIT_MS = Math.max(...WAITS_MS);

@@ -7,7 +7,7 @@ import { storeSavedAddress } from '../../store/saved';
 import { isOnline } from '../../ui/environment';
 import { t } from '../../ui/messages';
 import { showToast } from '../../ui/toast';
-import { bareAddress } from '../refresh/identity';
+import { bareAddress } from '../refresh/marks';
 import { addressesFor } from '../subscriptions/address';
 import { requestPage } from './requests';
 

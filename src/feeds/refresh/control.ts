@@ -8,12 +8,28 @@ import { showToast } from '../../ui/toast';
 import type { Progress } from '../../workers/calls';
 import { inBackground } from '../../workers/client';
 import { ifLockIsFree } from '../../workers/locks';
+import { MINUTE_MS } from '../durations';
+import { hasFault } from '../net/problem';
 import type { RefreshReport } from './refresh';
-import { isDue, mustWait } from './schedule';
+import { dueFeedIds } from './schedule';
+
+/** Feeds stay due after Cancel or a fault on this side, and must not be asked for again every minute. */
+const POLL_REST_MS = 15 * MINUTE_MS;
 
 export const refreshProgress = new Cell<Progress | null>(null);
 
 let current: { controller: AbortController; isAutomatic: boolean } | undefined;
+let pollsFrom = 0;
+
+function restPolling(): void {
+  pollsFrom = performance.now() + POLL_REST_MS;
+}
+
+function stop(): void {
+  current?.controller.abort();
+  current = undefined;
+  refreshProgress.value = null;
+}
 
 async function run(ids: string[], isAutomatic: boolean): Promise<RefreshReport | undefined> {
   const controller = new AbortController();
@@ -29,36 +45,35 @@ async function run(ids: string[], isAutomatic: boolean): Promise<RefreshReport |
   try {
     // The lock only spares publishers the same requests from two tabs. A reader who asks is never refused.
     const report = await (isAutomatic ? ifLockIsFree('refresh', signal, refresh) : refresh());
+    if (report?.ourProblem && !hasFault(report.ourProblem, 'offline')) restPolling();
     return signal.aborted ? undefined : report;
   } finally {
-    if (current?.controller === controller) cancelRefresh();
+    if (current?.controller === controller) stop();
   }
 }
 
 export function cancelRefresh({ onlyAutomatic = false } = {}): void {
-  if (onlyAutomatic && !current?.isAutomatic) return;
-  current?.controller.abort();
-  current = undefined;
-  refreshProgress.value = null;
+  if (!current || (onlyAutomatic && !current.isAutomatic)) return;
+  if (!onlyAutomatic) restPolling();
+  stop();
 }
 
+/** For when something has changed: the app is back on screen or online, or has new feeds. */
 export async function refreshDueFeeds(): Promise<void> {
-  if (!isOnline.value) return;
-  const feeds = await readFeeds();
-  const now = Date.now();
-  const due = feeds.filter(
-    (feed) => isDue(feed, preferences.value.refreshMinutes, now) && !mustWait(feed, feeds, now),
-  );
-  if (due.length > 0 && !current)
-    await run(
-      due.map(({ id }) => id),
-      true,
-    );
+  pollsFrom = 0;
+  if (!isOnline.value || current) return;
+  const ids = dueFeedIds(await readFeeds(), preferences.value.refreshMinutes, Date.now());
+  if (ids.length > 0 && !current) await run(ids, true);
+}
+
+/** For when only time has passed. */
+export async function pollFeeds(): Promise<void> {
+  if (performance.now() >= pollsFrom) await refreshDueFeeds();
 }
 
 /** Refreshes on request, and says how it went. */
 export async function refreshNow(ids: string[]): Promise<void> {
-  cancelRefresh();
+  stop();
   const report = await run(ids, false);
   if (!report) return;
   showToast(report.ourProblem ? t.feeds.problem(report.ourProblem) : t.feeds.refreshed(report));

@@ -1,10 +1,12 @@
 import type { ParsedFeed } from '../../formats/model';
 import { withoutTrackingParameters } from '../../formats/tracking';
 import { storeArrivals, type Arrival } from '../../store/arrivals';
+import { readRules } from '../../store/rules';
 import type { FeedStatus } from '../../store/schema';
+import { DAY_MS } from '../durations';
+import { judgeFor } from '../rules/judge';
 import { hasChanged, identify, type Identified } from './identity';
 
-const DAY_MS = 24 * 60 * 60 * 1000;
 export const SUMMARY_LENGTH = 240;
 
 /** A date in the future would pin an item to the top, and one at the start of 1970 is a zero, not a date. */
@@ -37,12 +39,18 @@ function arrivalOf(feedId: string, { item, position, sighting, before }: Identif
 }
 
 /** Stores a feed's new and changed items with its status. Resolves with how many unread items were added. */
-export function ingest(status: FeedStatus, feed: ParsedFeed): Promise<number> {
+export async function ingest(status: FeedStatus, feed: ParsedFeed): Promise<number> {
   const { title, link: siteUrl, language, warnings } = feed;
+  const judge = judgeFor(status.id, await readRules());
   const now = Date.now();
-  return storeArrivals({ ...status, title: title || status.title, siteUrl, language, warnings }, (known) =>
-    identify(status.id, feed.items, known)
-      .filter(hasChanged)
-      .map((identified) => arrivalOf(status.id, identified, now)),
+  return storeArrivals(
+    { ...status, title: title || status.title, siteUrl, language, warnings },
+    (known, startsOver) =>
+      identify(status.id, feed.items, known)
+        .filter((identified) => startsOver || hasChanged(identified))
+        .map((identified) => ({
+          ...arrivalOf(status.id, identified, now),
+          verdict: identified.before ? undefined : judge(identified.item),
+        })),
   );
 }

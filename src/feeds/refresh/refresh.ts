@@ -1,10 +1,12 @@
 import { readFeed } from '../../formats/feed/read';
 import { announce } from '../../store/changes';
+import { isStorageFull } from '../../store/database';
 import { changeSubscriptions, readFeeds, saveFeedStatus, type Feed } from '../../store/feeds';
 import type { FetchProblem } from '../../store/fetch-problem';
 import type { JobContext } from '../../workers/calls';
 import { fetchResource } from '../net/fetch';
-import { isOurProblem, problemOf } from '../net/problem';
+import { FetchError, isOurProblem, problemOf } from '../net/problem';
+import { feedIdFor } from '../subscriptions/address';
 import { ingest } from './ingest';
 import { runPool } from './pool';
 import { afterFailure, afterSuccess, hostOf, mustWait, validatorsFor } from './schedule';
@@ -14,7 +16,8 @@ export const FEED_TYPES =
 
 /** A browser opens six connections to the relay, and pictures and sync need some of them. */
 const LIMITS = { atOnce: 4, perGroup: 2, groupOf: hostOf };
-const ANNOUNCE_EVERY_MS = 500;
+/** Each announcement moves the rows of a list that someone may be reading. */
+const ANNOUNCE_EVERY_MS = 1000;
 
 export interface RefreshReport {
   added: number;
@@ -25,18 +28,37 @@ export interface RefreshReport {
   ourProblem: FetchProblem | null;
 }
 
-async function refreshFeed(feed: Feed, signal: AbortSignal): Promise<number> {
+/** Following a move to a feed that is already subscribed to would show each of its items twice. */
+function checkMove(feed: Feed, url: string, all: Feed[]): void {
+  const id = feedIdFor(url);
+  if (id === feedIdFor(feed.url)) return;
+  const other = all.find((each) => each.subscribed && feedIdFor(each.url) === id);
+  if (other) throw new FetchError({ kind: 'merged', into: other.title });
+}
+
+async function refreshFeed(feed: Feed, all: Feed[], signal: AbortSignal): Promise<number> {
   const headers = { accept: FEED_TYPES, ...validatorsFor(feed.status, Date.now()) };
   const fetched = await fetchResource(feed.url, { headers, signal });
-  const status = afterSuccess(feed.status, fetched, Date.now());
-  let added = 0;
-  if (fetched.status === 304) await saveFeedStatus(status);
-  else added = await ingest(status, readFeed(fetched));
+  const parsed = fetched.status === 304 ? undefined : readFeed(fetched);
   // Only now: a move to something that is not a feed, such as a parked domain, must not replace the address.
   if (fetched.permanentUrl && fetched.permanentUrl !== feed.url) {
-    await changeSubscriptions([[feed.id, { url: fetched.permanentUrl }]]);
+    checkMove(feed, fetched.permanentUrl, all);
+    feed.url = fetched.permanentUrl;
+    await changeSubscriptions([[feed.id, { url: feed.url }]]);
   }
-  return added;
+  const status = afterSuccess(feed.status, fetched, Date.now());
+  if (parsed) return ingest(status, parsed);
+  await saveFeedStatus(status);
+  return 0;
+}
+
+/** The problem, if it lies with this device or its server and not with the feed. */
+function ourProblemIn(error: unknown): FetchProblem | undefined {
+  if (isStorageFull(error)) return { kind: 'storage-full' };
+  const problem = problemOf(error);
+  // A relay on the same computer still answers when the network is gone, and blames every site.
+  if (problem.kind === 'network' && !navigator.onLine) return { kind: 'network', fault: 'offline' };
+  return isOurProblem(problem) ? problem : undefined;
 }
 
 function announceAll(): void {
@@ -44,36 +66,38 @@ function announceAll(): void {
   announce('items');
 }
 
-/** Fetches the given feeds. Each one's outcome is stored with it, and none stops another. */
+/** Fetches the given feeds, in that order. Each one's outcome is stored with it, and none stops another. */
 export async function refreshFeeds(
   ids: string[],
   { signal, onProgress }: JobContext,
 ): Promise<RefreshReport> {
   const all = await readFeeds();
-  const wanted = new Set(ids);
-  const feeds = all.filter((feed) => feed.subscribed && wanted.has(feed.id));
+  const byId = new Map(all.map((feed) => [feed.id, feed]));
+  const feeds = ids.flatMap((id) => byId.get(id) ?? []).filter((feed) => feed.subscribed);
   const report: RefreshReport = { added: 0, failed: 0, postponed: 0, ourProblem: null };
   let done = 0;
   let announcedAt = Date.now();
 
   const recordFailure = async (feed: Feed, error: unknown): Promise<void> => {
-    const problem = problemOf(error);
-    if (isOurProblem(problem)) {
-      report.ourProblem = problem;
+    const ours = ourProblemIn(error);
+    if (ours) {
+      report.ourProblem = ours;
       return;
     }
     report.failed++;
     feed.status = afterFailure(feed.status, error, Date.now());
-    await saveFeedStatus(feed.status).catch((failure: unknown) => (report.ourProblem = problemOf(failure)));
+    await saveFeedStatus(feed.status).catch((failure: unknown) => {
+      report.ourProblem = ourProblemIn(failure) ?? problemOf(failure);
+    });
   };
 
   await runPool(feeds, LIMITS, async (feed) => {
-    if (signal.aborted) return;
+    if (signal.aborted || report.ourProblem?.kind === 'storage-full') return;
     try {
       if (mustWait(feed, all, Date.now())) {
         report.postponed++;
       } else {
-        const added = await refreshFeed(feed, signal);
+        const added = await refreshFeed(feed, all, signal);
         report.added += added;
       }
     } catch (error) {

@@ -1,11 +1,9 @@
 import type { Feed } from '../../store/feeds';
 import type { FeedStatus } from '../../store/schema';
+import { DAY_MS, MINUTE_MS } from '../durations';
 import type { Fetched } from '../net/exchange';
 import { FetchError, hasStatus, problemOf } from '../net/problem';
 
-const MINUTE_MS = 60_000;
-const HOUR_MS = 60 * MINUTE_MS;
-const DAY_MS = 24 * HOUR_MS;
 /** Some servers answer "not modified" for ever, so now and then a feed is fetched without validators. */
 const UNCONDITIONAL_EVERY_MS = 3 * DAY_MS;
 
@@ -14,7 +12,7 @@ export const hostOf = (feed: Feed): string => new URL(feed.url).host;
 export const isRetired = (feed: Feed): boolean => hasStatus(feed.status.problem, 410);
 
 /** The wait doubles with each failure in a row, up to a day. */
-export function isDue(feed: Feed, refreshMinutes: number, now: number): boolean {
+function isDue(feed: Feed, refreshMinutes: number, now: number): boolean {
   const { checkedAt, failures } = feed.status;
   if (!feed.subscribed || isRetired(feed)) return false;
   if (checkedAt === null) return true;
@@ -24,13 +22,25 @@ export function isDue(feed: Feed, refreshMinutes: number, now: number): boolean 
   return checkedAt > now || now - checkedAt >= wait;
 }
 
+/** No pause is longer than a day, so one that ends later was set by a wrong clock. */
+export function isResting({ retryAt }: FeedStatus, now: number): boolean {
+  return retryAt !== null && retryAt > now && retryAt <= now + DAY_MS;
+}
+
 /** Whether the publisher has asked for a pause: for this feed, or with a 429 for any feed on its host. */
 export function mustWait(feed: Feed, all: Feed[], now: number): boolean {
-  const isResting = ({ retryAt }: FeedStatus): boolean =>
-    retryAt !== null && retryAt > now && retryAt <= now + DAY_MS;
   const limitsHost = (other: Feed): boolean =>
-    isResting(other.status) && hasStatus(other.status.problem, 429) && hostOf(other) === hostOf(feed);
-  return isResting(feed.status) || all.some(limitsHost);
+    isResting(other.status, now) && hasStatus(other.status.problem, 429) && hostOf(other) === hostOf(feed);
+  return isResting(feed.status, now) || all.some(limitsHost);
+}
+
+/** The longest unchecked come first, so that refreshes which are cut short still reach every feed. */
+export function dueFeedIds(feeds: Feed[], refreshMinutes: number, now: number): string[] {
+  const resting = feeds.filter(({ status }) => isResting(status, now));
+  return feeds
+    .filter((feed) => isDue(feed, refreshMinutes, now) && !mustWait(feed, resting, now))
+    .toSorted((left, right) => (left.status.checkedAt ?? 0) - (right.status.checkedAt ?? 0))
+    .map(({ id }) => id);
 }
 
 export function validatorsFor(status: FeedStatus, now: number): Record<string, string | null> {
@@ -55,12 +65,12 @@ export function afterSuccess(status: FeedStatus, fetched: Fetched, now: number):
   };
 }
 
-/** Retry-After is either seconds or a date. */
+/** Retry-After is either seconds or a date. One that is unreadable or already over asks for nothing. */
 export function requestedWait(error: unknown, now: number): number | undefined {
   const retryAfter = error instanceof FetchError ? error.retryAfter : null;
   if (!retryAfter) return undefined;
   const wait = /^\d+$/.test(retryAfter.trim()) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - now;
-  return Number.isNaN(wait) ? undefined : wait;
+  return wait > 0 ? wait : undefined;
 }
 
 export function afterFailure(status: FeedStatus, error: unknown, now: number): FeedStatus {

@@ -1,5 +1,6 @@
 import { ChevronDown, ChevronRight, Rss, TriangleAlert } from 'lucide';
 import type { ComponentChildren, VNode } from 'preact';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { readFeeds, type Feed } from '../../store/feeds';
 import { readUnreadCounts } from '../../store/items';
 import { useCell } from '../../ui/cell';
@@ -47,21 +48,23 @@ function TreeRow({ name, scope, unread, menu, children }: TreeRowProps): VNode {
   );
 }
 
-function FeedBranch({ feed, counts }: { feed: Feed; counts: Counts }): VNode {
-  const { problem } = feed.status;
-  return (
-    <li>
-      <TreeRow
-        name={feed.title}
-        scope={{ feedId: feed.id }}
-        unread={counts.get(feed.id) ?? 0}
-        menu={() => feedMenu(feed)}
-      >
-        <span class={problem ? 'tree-icon problem' : 'tree-icon'}>
-          {problem ? <Icon icon={TriangleAlert} label={t.feeds.failing} /> : <Icon icon={Rss} />}
-        </span>
-      </TreeRow>
-    </li>
+/** A refresh reads every feed again and again, so a row renders only when something that it shows has changed. */
+function FeedBranch({ feed, unread }: { feed: Feed; unread: number }): VNode {
+  const latest = useRef(feed);
+  useLayoutEffect(() => void (latest.current = feed));
+  const { id, title } = feed;
+  const isFailing = feed.status.problem !== null;
+  return useMemo(
+    () => (
+      <li>
+        <TreeRow name={title} scope={{ feedId: id }} unread={unread} menu={() => feedMenu(latest.current)}>
+          <span class={isFailing ? 'tree-icon problem' : 'tree-icon'}>
+            {isFailing ? <Icon icon={TriangleAlert} label={t.feeds.failing} /> : <Icon icon={Rss} />}
+          </span>
+        </TreeRow>
+      </li>
+    ),
+    [id, title, unread, isFailing],
   );
 }
 
@@ -104,7 +107,7 @@ function Branches({ folder, counts }: { folder: Folder; counts: Counts }): VNode
         <FolderBranch key={formatPath(child.path)} folder={child} counts={counts} />
       ))}
       {folder.feeds.map((feed) => (
-        <FeedBranch key={feed.id} feed={feed} counts={counts} />
+        <FeedBranch key={feed.id} feed={feed} unread={counts.get(feed.id) ?? 0} />
       ))}
     </ul>
   );
@@ -114,10 +117,11 @@ function Branches({ folder, counts }: { folder: Folder; counts: Counts }): VNode
 export function FeedTree(): VNode | null {
   const feeds = useStored(readFeeds, 'feeds');
   const counts = useStored(readUnreadCounts, 'items');
+  const tree = useMemo(() => folderTree(feeds ?? []), [feeds]);
   if (!feeds?.some((feed) => feed.subscribed) || !counts) return null;
   return (
     <section class="tree" aria-label={t.feeds.subscriptions}>
-      <Branches folder={folderTree(feeds)} counts={counts} />
+      <Branches folder={tree} counts={counts} />
     </section>
   );
 }

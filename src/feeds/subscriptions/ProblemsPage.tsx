@@ -7,11 +7,22 @@ import { t } from '../../ui/messages';
 import { PaneHeader, useDocumentTitle } from '../../ui/Pane';
 import { attempt } from '../../ui/toast';
 import { refreshNow } from '../refresh/control';
-import { unsubscribe } from './menus';
+import { isResting } from '../refresh/schedule';
+import { unsubscribe } from './actions';
+import { byTitle } from './folders';
+import { askForAddress } from './menus';
 import './subscriptions.css';
 
+function describeHistory({ status }: Feed): string {
+  const { succeededAt, retryAt } = status;
+  const past =
+    succeededAt === null ? t.feeds.neverSucceeded : t.feeds.lastSuccess(formatDate(succeededAt, 'full'));
+  const isWaiting = retryAt !== null && isResting(status, Date.now());
+  return isWaiting ? `${past} ${t.feeds.waitingUntil(formatDate(retryAt, 'full'))}` : past;
+}
+
 function FailingFeed({ feed }: { feed: Feed }): VNode {
-  const { problem, succeededAt, retryAt } = feed.status;
+  const { problem } = feed.status;
   return (
     <li>
       <h2 class="one-line" dir="auto">
@@ -19,13 +30,13 @@ function FailingFeed({ feed }: { feed: Feed }): VNode {
       </h2>
       <p class="hint one-line">{feed.url}</p>
       <p class="problem">{problem && t.feeds.problem(problem)}</p>
-      <p class="hint">
-        {succeededAt === null ? t.feeds.neverSucceeded : t.feeds.lastSuccess(formatDate(succeededAt, 'full'))}{' '}
-        {retryAt !== null && t.feeds.waitingUntil(formatDate(retryAt, 'full'))}
-      </p>
+      <p class="hint">{describeHistory(feed)}</p>
       <div class="button-row">
         <button type="button" class="button outlined" onClick={() => attempt(refreshNow([feed.id]))}>
           {t.common.retry}
+        </button>
+        <button type="button" class="button" onClick={() => askForAddress(feed)}>
+          {t.feeds.changeAddress}
         </button>
         <button type="button" class="button" onClick={() => attempt(unsubscribe(feed))}>
           {t.feeds.unsubscribe}
@@ -36,7 +47,7 @@ function FailingFeed({ feed }: { feed: Feed }): VNode {
 }
 
 export function ProblemsPage({ feeds }: { feeds: Feed[] }): VNode {
-  const failing = feeds.filter((feed) => feed.subscribed && feed.status.problem);
+  const failing = feeds.filter((feed) => feed.subscribed && feed.status.problem).toSorted(byTitle);
   useDocumentTitle(t.feeds.problems);
   return (
     <>

@@ -1,11 +1,11 @@
 import type { Feed } from '../../store/feeds';
 import { hash } from '../../store/ids';
-import { bareAddress } from '../refresh/identity';
+import { bareAddress } from '../refresh/marks';
 
 /** The addresses that typed text may mean, likeliest first. Empty when it is no web address. */
 export function addressesFor(typed: string): string[] {
-  const text = typed.trim().replace(/^(feed|pcast|itpc|podcast):(\/\/)?/i, '');
-  const hasScheme = /^[a-z][a-z\d+.-]*:(?!\d+(\/|$))/i.test(text);
+  const text = typed.trim().replace(/^(feeds?|pcast|itpc|podcast):(\/\/)?/i, '');
+  const hasScheme = /^[a-z][a-z\d+.-]*:(?!\d+([/?#]|$))/i.test(text);
   const candidates = hasScheme
     ? [text]
     : ['https://', 'http://'].map((scheme) => scheme + text.replace(/^\/\//, ''));
@@ -23,9 +23,11 @@ export function feedIdFor(url: string): string {
   return hash(bareAddress(url));
 }
 
-/** The feed that is, or once was, at an address. A current subscription comes before a past one. */
-export function findFeed(feeds: Feed[], url: string): Feed | undefined {
-  const id = feedIdFor(url);
-  const found = feeds.filter((feed) => feed.id === id || feedIdFor(feed.url) === id);
-  return found.find((feed) => feed.subscribed) ?? found[0];
+/** Finds the feed that is, or once was, at an address. A current subscription comes before a past one. */
+export function feedFinder(feeds: Feed[]): (url: string) => Feed | undefined {
+  const byId = new Map<string, Feed>();
+  for (const feed of feeds.toSorted((left, right) => Number(left.subscribed) - Number(right.subscribed))) {
+    byId.set(feed.id, feed).set(feedIdFor(feed.url), feed);
+  }
+  return (url) => byId.get(feedIdFor(url));
 }

@@ -9,6 +9,8 @@ export interface Folder {
 
 const { compare } = new Intl.Collator(undefined, { numeric: true });
 
+export const byTitle = (left: Feed, right: Feed): number => compare(left.title, right.title);
+
 export function isWithin(path: string[], folder: string[]): boolean {
   return folder.every((name, depth) => path[depth] === name);
 }
@@ -19,9 +21,7 @@ export function folderTree(feeds: Feed[], path: string[] = []): Folder {
   return {
     path,
     folders: [...names].toSorted(compare).map((name) => folderTree(inside, [...path, name])),
-    feeds: inside
-      .filter((feed) => feed.folder.length === path.length)
-      .toSorted((left, right) => compare(left.title, right.title)),
+    feeds: inside.filter((feed) => feed.folder.length === path.length).toSorted(byTitle),
   };
 }
 

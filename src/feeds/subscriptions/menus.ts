@@ -1,14 +1,15 @@
-import { Copy, FolderInput, Pencil, Trash2 } from 'lucide';
+import { Copy, FileDown, FileUp, FolderInput, Link, ListFilter, Pencil, Trash2 } from 'lucide';
 import { changeSubscriptions, readFeeds, type Feed } from '../../store/feeds';
 import { askForText } from '../../ui/ask';
 import type { MenuItem } from '../../ui/menu';
 import { t } from '../../ui/messages';
-import { currentPath, navigate } from '../../ui/navigation';
+import { navigate } from '../../ui/navigation';
 import { copyText } from '../../ui/sharing';
-import { attempt, offerUndo } from '../../ui/toast';
+import { attempt } from '../../ui/toast';
+import { exportSubscriptions, pickAndImport } from '../opml/actions';
 import { alwaysFullTextAction } from '../pages/always';
-import { listPath, viewIn } from '../view';
-import { foldersIn, folderTree, formatPath, isWithin, parsePath } from './folders';
+import { changeAddress, moveFolder, unsubscribe } from './actions';
+import { foldersIn, folderTree, formatPath, parsePath } from './folders';
 
 function rename(feed: Feed): void {
   askForText({
@@ -31,24 +32,23 @@ async function move(feed: Feed): Promise<void> {
   });
 }
 
-export async function unsubscribe(feed: Feed): Promise<void> {
-  const setSubscribed = (subscribed: boolean): Promise<void> =>
-    changeSubscriptions([[feed.id, { subscribed }]]);
-  await setSubscribed(false);
-  if (viewIn(currentPath.value).feedId === feed.id) navigate('/feeds', { replace: true });
-  offerUndo(t.feeds.unsubscribed(feed.title), () => setSubscribed(true));
+export function askForAddress(feed: Feed): void {
+  askForText({
+    title: t.feeds.changeAddress,
+    label: t.feeds.address,
+    initial: feed.url,
+    hint: t.feeds.changeAddressHint,
+    onAnswer: (typed) => changeAddress(feed, typed),
+  });
 }
 
-async function moveFolder(from: string[], to: string[]): Promise<void> {
-  const moved = (path: string[]): string[] => [...to, ...path.slice(from.length)];
-  const inside = (await readFeeds()).filter((feed) => isWithin(feed.folder, from));
-  await changeSubscriptions(inside.map((feed) => [feed.id, { folder: moved(feed.folder) }]));
-  const view = viewIn(currentPath.value);
-  if (view.folder && isWithin(view.folder, from))
-    navigate(listPath({ ...view, folder: moved(view.folder) }), { replace: true });
-  offerUndo(t.feeds.folderChanged, () =>
-    changeSubscriptions(inside.map(({ id, folder }) => [id, { folder }])),
-  );
+/** What concerns all feeds at once. */
+export function libraryMenu(): MenuItem[] {
+  return [
+    { label: t.rules.name, icon: ListFilter, run: () => navigate('/feeds/rules') },
+    { label: t.opml.import, icon: FileDown, run: () => attempt(pickAndImport()) },
+    { label: t.opml.export, icon: FileUp, run: () => attempt(exportSubscriptions()) },
+  ];
 }
 
 export function feedMenu(feed: Feed): MenuItem[] {
@@ -57,6 +57,7 @@ export function feedMenu(feed: Feed): MenuItem[] {
     { label: t.feeds.move, icon: FolderInput, run: () => attempt(move(feed)) },
     alwaysFullTextAction(feed),
     { label: t.feeds.copyAddress, icon: Copy, run: () => attempt(copyText(feed.url)) },
+    { label: t.feeds.changeAddress, icon: Link, run: () => askForAddress(feed) },
     { label: t.feeds.unsubscribe, icon: Trash2, danger: true, run: () => attempt(unsubscribe(feed)) },
   ];
 }

@@ -11,7 +11,7 @@ import { isPageWithoutFeed, problemOf } from '../net/problem';
 import { ingest } from '../refresh/ingest';
 import { FEED_TYPES } from '../refresh/refresh';
 import { afterSuccess } from '../refresh/schedule';
-import { addressesFor, feedIdFor, findFeed } from './address';
+import { addressesFor, feedFinder, feedIdFor } from './address';
 
 export interface FeedChoice {
   url: string;
@@ -50,7 +50,7 @@ async function guessFeed(pageUrl: string, signal: AbortSignal): Promise<FeedChoi
 }
 
 async function add({ url, fetched }: Download, parsed: ParsedFeed): Promise<SubscribeOutcome> {
-  const known = findFeed(await readFeeds(), url);
+  const known = feedFinder(await readFeeds())(url);
   if (known?.subscribed) return { kind: 'already-subscribed', feedId: known.id, title: known.title };
   const feedId = known?.id ?? feedIdFor(url);
   await changeSubscriptions([[feedId, { url, subscribed: true }]]);

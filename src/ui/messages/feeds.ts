@@ -77,6 +77,8 @@ export const feeds = {
   renameFolder: 'Rename or move folder',
   removeFolder: 'Remove folder, keep its feeds',
   folderChanged: 'Folder changed',
+  changeAddress: 'Change address',
+  changeAddressHint: 'For a feed that has moved. Its items stay, with what you have read and starred.',
   copyAddress: 'Copy address',
   unsubscribe: 'Unsubscribe',
   unsubscribed: (title: string): string => `Unsubscribed from ${title}`,

@@ -1,5 +1,6 @@
 import { describeProblem } from '../../formats/problem';
 import type { FetchProblem, NetworkFault } from '../../store/fetch-problem';
+import { common } from './common';
 
 const FAULTS: Record<NetworkFault, string> = {
   offline: 'You seem to be offline. Try again when you have a connection.',
@@ -41,6 +42,10 @@ export function describeFetchProblem(problem: FetchProblem): string {
       return `${describeStatus(problem.status)} (HTTP ${problem.status}).`;
     case 'format':
       return describeProblem(problem.format);
+    case 'merged':
+      return `This feed has become part of ${problem.into}, which you also follow. You can unsubscribe from this one.`;
+    case 'storage-full':
+      return common.storageFull;
     case 'unexpected':
       return `This could not be read or stored: ${problem.message}`;
   }

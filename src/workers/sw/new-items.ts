@@ -1,0 +1,47 @@
+// Refreshing while the app is closed, and telling of what came.
+import { refreshFeeds } from '../../feeds/refresh/refresh';
+import { dueFeedIds } from '../../feeds/refresh/schedule';
+import { readFeeds } from '../../store/feeds';
+import { readSettings } from '../../store/settings';
+import { upkeep as messages } from '../../ui/messages/upkeep';
+import { appUrl } from '../app-url';
+import { ifLockIsFree } from '../locks';
+import { NEW_ITEMS_TAG, SHOW_UNREAD, UNREAD_PATH } from './tags';
+
+declare const self: ServiceWorkerGlobalScope;
+
+/** A browser ends the event after a few minutes. Stopping first leaves time to notify; the rest stay due. */
+const TIME_LIMIT_MS = 150_000;
+
+const openTabs = (): Promise<readonly WindowClient[]> => self.clients.matchAll({ type: 'window' });
+
+async function notify(added: number): Promise<void> {
+  if (Notification.permission !== 'granted') return;
+  if ((await openTabs()).some((tab) => tab.visibilityState === 'visible')) return;
+  const [unseen] = await self.registration.getNotifications({ tag: NEW_ITEMS_TAG });
+  const count = added + Number(unseen?.data ?? 0);
+  await self.registration.showNotification(messages.newItems(count), {
+    body: messages.newItemsText,
+    icon: appUrl('icons/icon-192.png'),
+    tag: NEW_ITEMS_TAG,
+    data: count,
+  });
+}
+
+export async function refreshInBackground(): Promise<void> {
+  const [feeds, { refreshMinutes, notifiesOfItems }] = await Promise.all([readFeeds(), readSettings()]);
+  const ids = dueFeedIds(feeds, refreshMinutes, Date.now());
+  const context = { signal: AbortSignal.timeout(TIME_LIMIT_MS), onProgress: () => {} };
+  // The lock is kept past the time limit, so that the report of what was added so far still arrives.
+  const report = await ifLockIsFree('refresh', new AbortController().signal, () =>
+    refreshFeeds(ids, context),
+  );
+  if (report?.added && notifiesOfItems) await notify(report.added);
+}
+
+/** An open tab is told rather than reloaded, since it may hold text that could not be saved. */
+export async function showUnread(): Promise<void> {
+  const [tab] = await openTabs();
+  tab?.postMessage(SHOW_UNREAD);
+  await (tab ? tab.focus() : self.clients.openWindow(appUrl(`.${UNREAD_PATH}`)));
+}
