@@ -49,6 +49,14 @@ const COMMANDS = {
     const browserArgs = ['test', '-c', 'e2e/playwright.config.ts', ...args];
     await runInstalled('The browser tests', '@playwright/test/cli.js', browserArgs, options);
   },
+
+  /** Arguments are parts of the names of files in e2e/bench. With none, every measure runs. */
+  async bench(args) {
+    await ensureBuilt([SERVER, APP]);
+    const options = { env: { CHROME_PATH: await ensureChromium() }, showOnStdout: true };
+    const benchArgs = ['test', '-c', 'e2e/bench/playwright.config.ts', ...args];
+    await runInstalled('The benchmark', '@playwright/test/cli.js', benchArgs, options);
+  },
 };
 
 if (process.env.npm_lifecycle_event) stopWithParent();

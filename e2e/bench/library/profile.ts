@@ -1,0 +1,59 @@
+import { createHash } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { mkdir, readdir, rename, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { Page } from '@playwright/test';
+import { build, type Rolldown } from 'vite';
+import { PROJECT_ROOT } from '../../support/app-server';
+import { launchPixel } from '../support/browser';
+import type * as InPage from './in-page';
+import type { LibrarySize } from './texts';
+
+const CACHE = join(PROJECT_ROOT, 'node_modules/.cache/commonplace-bench');
+
+async function bundleInPageCode() {
+  const entry = join(import.meta.dirname, 'in-page.ts');
+  const [{ output }] = (await build({
+    configFile: false,
+    logLevel: 'error',
+    build: { write: false, lib: { entry, name: 'library', formats: ['iife'] } },
+  })) as [Rolldown.RolldownOutput];
+  return output[0].code;
+}
+
+let bundling: Promise<string> | undefined;
+const inPageCode = () => (bundling ??= bundleInPageCode());
+
+/** Calls a function of in-page.ts in a page at the app's origin. */
+export async function inLibrary<Name extends keyof typeof InPage>(
+  page: Page,
+  name: Name,
+  ...args: Parameters<(typeof InPage)[Name]>
+) {
+  await page.evaluate(
+    `(() => { ${await inPageCode()}; return library.${name}(...${JSON.stringify(args)}); })()`,
+  );
+}
+
+/** A browser profile that holds the library, to be copied. It is kept until the code that wrote it changes. */
+export async function seededProfile(size: LibrarySize, serverPort: number) {
+  const version = createHash('sha256')
+    .update(await inPageCode())
+    .digest('hex')
+    .slice(0, 12);
+  const profile = join(CACHE, version, Object.values(size).join('-'));
+  if (existsSync(profile)) return profile;
+
+  await mkdir(CACHE, { recursive: true });
+  const stale = (await readdir(CACHE)).filter((name) => name !== version);
+  for (const name of stale) await rm(join(CACHE, name), { recursive: true });
+  await mkdir(join(CACHE, version), { recursive: true });
+
+  console.error(`Making a library of ${size.notes} notes and ${size.articles} articles…`);
+  const unfinished = join(CACHE, 'unfinished');
+  const page = await launchPixel(unfinished, serverPort);
+  await page.goto('/healthz');
+  await inLibrary(page, 'fill', size).finally(() => page.context().close());
+  await rename(unfinished, profile);
+  return profile;
+}

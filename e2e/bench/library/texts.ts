@@ -1,0 +1,51 @@
+// What the seeded library holds. A measure can call these to learn what a note or an article says.
+import type { TestItem } from '../../support/feed-xml';
+import { paragraphs, phrase, seededRandom } from './words';
+
+export const FULL_LIBRARY = {
+  notes: 10_000,
+  noteBytes: 1000,
+  feeds: 200,
+  articles: 50_000,
+  articleBytes: 2000,
+};
+export type LibrarySize = typeof FULL_LIBRARY;
+
+export const FIRST_DATE = Date.UTC(2024, 0, 1);
+const JAPANESE_SHARE = 0.05;
+
+function textAt(seed: number, bytes: number) {
+  const random = seededRandom(seed);
+  const isJapanese = random() < JAPANESE_SHARE;
+  const title = phrase(random, 3 + Math.floor(random() * 7), isJapanese);
+  return { title, paragraphs: paragraphs(random, bytes, isJapanese), author: phrase(random, 2, isJapanese) };
+}
+
+export function noteAt(index: number, bytes: number) {
+  const text = textAt(index * 3, bytes);
+  return { title: text.title, body: text.paragraphs.join('\n\n') };
+}
+
+/** A higher index is a later article. */
+export function articleAt(index: number, bytes: number): TestItem {
+  const text = textAt(index * 3 + 1, bytes);
+  return {
+    title: text.title,
+    author: text.author,
+    guid: `urn:article:${index}`,
+    link: `https://site.example/articles/${index}`,
+    date: new Date(FIRST_DATE + index * 600_000).toUTCString(),
+    html: text.paragraphs.map((paragraph) => `<p>${paragraph}</p>`).join(''),
+  };
+}
+
+export const feedTitleAt = (index: number) => phrase(seededRandom(index * 3 + 2), 3, false);
+
+/** Articles are dealt to the feeds in turn. These are one feed's among those from `start` to `end`, newest first. */
+export function articlesOfFeed(feed: number, size: LibrarySize, start = 0, end = size.articles) {
+  const articles: TestItem[] = [];
+  for (let index = end - 1; index >= start; index--) {
+    if (index % size.feeds === feed) articles.push(articleAt(index, size.articleBytes));
+  }
+  return articles;
+}

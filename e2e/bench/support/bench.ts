@@ -1,0 +1,55 @@
+import { cp, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { Page } from '@playwright/test';
+import { untilOfflineReady } from '../../support/actions';
+import { test } from '../../support/test';
+import { inLibrary, seededProfile } from '../library/profile';
+import { FULL_LIBRARY, type LibrarySize } from '../library/texts';
+import { launchPixel, slowDown, type Layout } from './browser';
+import { FIGURE_ANNOTATION, type Measure } from './figures';
+
+interface AppOptions {
+  /** What differs from the full library. */
+  library?: Partial<LibrarySize>;
+  layout?: Layout;
+  /** Runs once the app is stored for offline use, and before the CPU is slowed. */
+  prepare?: (page: Page) => Promise<unknown>;
+}
+
+interface BenchFixtures {
+  /** Opens the app on a fresh copy of a seeded library, and closes the one that it opened before. */
+  openApp: (path: string, options?: AppOptions) => Promise<Page>;
+}
+
+export const bench = test.extend<BenchFixtures>({
+  // The tests' own check would start a second browser.
+  // oxlint-disable-next-line no-empty-pattern
+  failOnUncaughtErrors: [async ({}, use) => use(), { auto: true }],
+  openApp: async ({ server, scratch }, use) => {
+    const profile = join(scratch, 'profile');
+    let page: Page | undefined;
+    await use(async (path, { library, layout, prepare } = {}) => {
+      await page?.context().close();
+      await rm(profile, { recursive: true, force: true });
+      await cp(await seededProfile({ ...FULL_LIBRARY, ...library }, server.port), profile, {
+        recursive: true,
+      });
+      page = await launchPixel(profile, server.port, layout);
+      await page.goto('/healthz');
+      await inLibrary(page, 'postponeCleanUp');
+      await page.goto(path);
+      await untilOfflineReady(page);
+      await prepare?.(page);
+      await slowDown(page);
+      await page.goto(path);
+      return page;
+    });
+    await page?.context().close();
+  },
+});
+
+/** Adds a row to the table. */
+export function report(measure: Measure, samples: number[]) {
+  const description = JSON.stringify({ ...measure, samples });
+  bench.info().annotations.push({ type: FIGURE_ANNOTATION, description });
+}

@@ -1,0 +1,25 @@
+export interface Measure {
+  name: string;
+  unit: string;
+  /** The most that the median may be. Without it the figure only informs. */
+  target?: number;
+}
+
+export interface Figure extends Measure {
+  samples: number[];
+}
+
+export const FIGURE_ANNOTATION = 'figure';
+
+export function median(samples: number[]) {
+  const sorted = samples.toSorted((left, right) => left - right);
+  const middle = (sorted.length - 1) / 2;
+  return (sorted[Math.floor(middle)]! + sorted[Math.ceil(middle)]!) / 2;
+}
+
+/** Takes `runs` samples, one after another. BENCH_RUNS overrides the number. */
+export async function repeat<Sample>(runs: number, sample: () => Promise<Sample>) {
+  const samples: Sample[] = [];
+  while (samples.length < (Number(process.env.BENCH_RUNS) || runs)) samples.push(await sample());
+  return samples;
+}

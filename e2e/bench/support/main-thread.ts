@@ -1,0 +1,48 @@
+import { writeFile } from 'node:fs/promises';
+import type { Page } from '@playwright/test';
+
+interface TraceEvent {
+  name: string;
+  pid: number;
+  tid: number;
+  /** The start and the length, in microseconds. */
+  ts: number;
+  dur?: number;
+}
+
+const MARK = 'measured-thread';
+const CATEGORIES = ['disabled-by-default-devtools.timeline', 'blink.user_timing'];
+const PROFILE_CATEGORIES = ['devtools.timeline', 'v8.execute', 'disabled-by-default-v8.cpu_profiler'];
+
+/**
+ * The longest task on the page's main thread during `action`, in milliseconds. Playwright's locators run on
+ * that thread too, so `action` should use the keyboard, the touchscreen and `untilText`. With BENCH_TRACE set
+ * to a file's name, a fuller trace is saved there for DevTools' Performance panel.
+ */
+export async function longestTask(page: Page, action: () => Promise<unknown>) {
+  const browser = page.context().browser()!;
+  const traceFile = process.env.BENCH_TRACE;
+  await browser.startTracing(page, { categories: [...CATEGORIES, ...(traceFile ? PROFILE_CATEGORIES : [])] });
+  await page.evaluate((name) => void performance.mark(name), MARK);
+  await action();
+  await page.evaluate((name) => void performance.mark(name), MARK);
+  const trace = await browser.stopTracing();
+  if (traceFile) await writeFile(traceFile, trace);
+
+  const events: TraceEvent[] = JSON.parse(trace.toString()).traceEvents;
+  const [start, end] = events.filter(({ name }) => name === MARK);
+  if (!start || !end) throw new Error('The trace ran out of room before the action ended.');
+  return events
+    .filter(({ name, pid, tid }) => name === 'RunTask' && pid === start.pid && tid === start.tid)
+    .filter(({ ts }) => ts > start.ts && ts < end.ts)
+    .reduce((longest, { dur = 0 }) => Math.max(longest, dur / 1000), 0);
+}
+
+/** Waits, at almost no cost to the page, for an element to have some text, and resolves with the text. */
+export function untilText(page: Page, selector: string) {
+  return page.evaluate(async (wanted) => {
+    const text = () => document.querySelector(wanted)?.textContent;
+    while (!text()) await new Promise((resolve) => setTimeout(resolve, 100));
+    return text();
+  }, selector);
+}
