@@ -26,6 +26,14 @@ export async function startNote(page: Page, title: string, body: string) {
   if (title || body) await expectSaved(page);
 }
 
+export async function openNote(page: Page, title: string) {
+  await noteRows(page)
+    .filter({ has: page.getByText(title, { exact: true }) })
+    .getByRole('link')
+    .click();
+  await expect(titleBox(page)).toHaveValue(title);
+}
+
 export async function closeNote(page: Page) {
   await button(page, 'Done').click();
   await expect(noteBox(page)).toBeHidden();

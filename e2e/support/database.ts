@@ -52,3 +52,9 @@ export async function seedNotes(page: Page, texts: { title: string; body: string
     notes.map(({ row, update }) => ({ noteId: row.id, update })),
   );
 }
+
+/** The stored body of the one note that there is. */
+export async function readNoteBody(page: Page) {
+  const entries = await readStore(page, 'noteUpdates');
+  return new NoteDoc().apply(entries.map(({ update }) => update)).text.body;
+}

@@ -3,15 +3,12 @@ import type { VNode } from 'preact';
 import { useCell } from '../ui/cell';
 import { hasSidebar, hasTwoPanes } from '../ui/environment';
 import { Icon } from '../ui/Icon';
-import { lazy } from '../ui/lazy';
 import { t } from '../ui/messages';
 import { currentPath, href } from '../ui/navigation';
 import { attempt } from '../ui/toast';
 import { install, installPrompt } from './install';
 import { SECTIONS } from './sections';
 import './Navigation.css';
-
-const FeedTree = lazy(async () => (await import('../feeds/subscriptions/FeedTree')).FeedTree, null);
 
 interface DestinationProps {
   path: string;
@@ -37,15 +34,22 @@ export function Navigation(): VNode | null {
   const canInstall = useCell(installPrompt) !== null;
   // On a phone, writing and reading get the whole screen.
   if (!isBeside && /^\/(notes|items)\/./.test(path)) return null;
+  const Tree = SECTIONS.find(({ owns }) => owns.test(path))?.Tree;
   return (
     <nav class="navigation" aria-label={t.app.navigation}>
       {isSidebar && <p class="brand">{t.common.name}</p>}
-      {SECTIONS.map(({ name, owns, ...section }) => (
-        <Destination key={section.path} {...section} name={name()} isCurrent={owns.test(path)} />
+      {SECTIONS.map((section) => (
+        <Destination
+          key={section.path}
+          path={section.path}
+          icon={section.icon}
+          name={section.name()}
+          isCurrent={section.owns.test(path)}
+        />
       ))}
       {isBeside && (
         <>
-          <div class="navigation-extra">{isSidebar && /^\/(feeds|items)\b/.test(path) && <FeedTree />}</div>
+          <div class="navigation-extra">{isSidebar && Tree && <Tree />}</div>
           {canInstall && !path.startsWith('/settings') && (
             <button type="button" class="destination" onClick={() => attempt(install())}>
               <Icon icon={Download} />

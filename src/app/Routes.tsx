@@ -11,10 +11,15 @@ import { describeError } from '../ui/toast';
 import { Failure } from './Failure';
 
 const FeedsScreen = lazy(async () => (await import('../feeds/FeedsScreen')).FeedsScreen);
+const TasksScreen = lazy(async () => (await import('../notes/tasks/TasksScreen')).TasksScreen);
+const ActivityScreen = lazy(async () => (await import('../notes/history/ActivityScreen')).ActivityScreen);
+const ShareScreen = lazy(async () => (await import('./share/ShareScreen')).ShareScreen);
 const SettingsScreen = lazy(async () => (await import('./settings/SettingsScreen')).SettingsScreen);
 
 export function prefetchScreens(): Promise<unknown> {
-  return Promise.all([NoteEditor, FeedsScreen, SettingsScreen].map((screen) => screen.prefetch()));
+  return Promise.all(
+    [NoteEditor, TasksScreen, FeedsScreen, SettingsScreen].map((screen) => screen.prefetch()),
+  );
 }
 
 function NotFound(): VNode {
@@ -35,6 +40,9 @@ export function Routes(): VNode {
     <Router history={routerHistory}>
       <Route path={href('/')} component={NotesScreen} />
       <Route path={href('/notes/:id?')} component={NotesScreen} />
+      <Route path={href('/tasks')} component={TasksScreen} />
+      <Route path={href('/activity')} component={ActivityScreen} />
+      <Route path={href('/share')} component={ShareScreen} />
       <Route path={href('/feeds/:page?')} component={FeedsScreen} />
       <Route path={href('/items/:itemId')} component={FeedsScreen} />
       <Route path={href('/settings')} component={SettingsScreen} />

@@ -1,4 +1,6 @@
-import { NotebookText, Rss, type IconNode } from 'lucide';
+import { ListTodo, NotebookText, Rss, type IconNode } from 'lucide';
+import type { ComponentType } from 'preact';
+import { lazy } from '../ui/lazy';
 import { t } from '../ui/messages';
 
 export interface Section {
@@ -7,10 +9,22 @@ export interface Section {
   name: () => string;
   /** Matches every path that belongs to the section. */
   owns: RegExp;
+  /** Its other lists, shown in the sidebar. */
+  Tree?: ComponentType;
 }
+
+const NoteTree = lazy(async () => (await import('../notes/list/NoteTree')).NoteTree, null);
+const FeedTree = lazy(async () => (await import('../feeds/subscriptions/FeedTree')).FeedTree, null);
 
 /** The app's main destinations, in the order of the bar and of their number keys. */
 export const SECTIONS: Section[] = [
-  { path: '/notes', icon: NotebookText, name: () => t.notes.name, owns: /^\/($|\?|notes\b)/ },
-  { path: '/feeds', icon: Rss, name: () => t.feeds.name, owns: /^\/(feeds|items)\b/ },
+  {
+    path: '/notes',
+    icon: NotebookText,
+    name: () => t.app.sections.notes,
+    owns: /^\/($|\?|notes\b|activity)/,
+    Tree: NoteTree,
+  },
+  { path: '/tasks', icon: ListTodo, name: () => t.app.sections.tasks, owns: /^\/tasks/ },
+  { path: '/feeds', icon: Rss, name: () => t.app.sections.feeds, owns: /^\/(feeds|items)\b/, Tree: FeedTree },
 ];

@@ -1,31 +1,26 @@
 import { NotebookPen } from 'lucide';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { countList, listIds, readRows } from '../store/lists';
+import { useCell } from '../ui/cell';
 import { EmptyState } from '../ui/EmptyState';
 import { lazy } from '../ui/lazy';
 import { ListModel } from '../ui/list/list-model';
 import { t } from '../ui/messages';
+import { currentPath } from '../ui/navigation';
 import { Panes } from '../ui/Pane';
+import { preferences } from '../ui/preferences';
 import { NoteList } from './list/NoteList';
+import { noteSource, noteViewIn } from './view';
 
 export const NoteEditor = lazy(async () => (await import('./editor/NoteEditor')).NoteEditor);
 
 export function NotesScreen({ id }: { id?: string }): VNode {
-  const model = useMemo(
-    () =>
-      new ListModel({
-        key: 'notes',
-        topic: 'notes',
-        ids: (limit) => listIds('notes', 'notes:edited', limit),
-        count: () => countList('notes', 'notes:edited'),
-        rows: (ids) => readRows('notes', ids),
-      }),
-    [],
-  );
+  const { shelf, tag } = noteViewIn(useCell(currentPath));
+  const { noteOrder } = useCell(preferences);
+  const model = useMemo(() => new ListModel(noteSource({ shelf, tag }, noteOrder)), [shelf, tag, noteOrder]);
   return (
     <Panes
-      list={<NoteList model={model} openId={id} />}
+      list={<NoteList key={model.source.key} model={model} view={{ shelf, tag }} openId={id} />}
       detail={id && <NoteEditor key={id} id={id} />}
       placeholder={
         <EmptyState icon={NotebookPen} title={t.notes.noneOpenTitle} text={t.notes.noneOpenText} />

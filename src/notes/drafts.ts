@@ -1,6 +1,7 @@
 import { randomId } from '../store/ids';
 import { currentPath, navigate } from '../ui/navigation';
 import { recall, remember } from '../ui/positions';
+import { notePath, noteViewIn } from './view';
 
 export const cursorKey = (noteId: string): string => `cursor:${noteId}`;
 
@@ -10,8 +11,9 @@ export const cursorKey = (noteId: string): string => `cursor:${noteId}`;
  */
 export function startNote(): void {
   const id = randomId();
+  const { tag } = noteViewIn(currentPath.value);
   remember(cursorKey(id), []);
-  navigate(`/notes/${id}`, { replace: currentPath.value.startsWith('/notes/') });
+  navigate(notePath(id, { shelf: 'notes', tag }), { replace: currentPath.value.startsWith('/notes/') });
 }
 
 /** Tells a new, still blank note from a link to one that is not on this device. */

@@ -21,7 +21,7 @@ export class OpenNote extends NoteDoc {
   readonly id: string;
   readonly saveState = new Cell<'new' | 'saving' | 'saved' | 'failed'>('new');
   /** The text as of the last finished change, so that a long note is put together once for each keystroke. */
-  current: NoteText = { title: '', body: '' };
+  latest: NoteText = { title: '', body: '' };
   #journal: Journal | undefined;
   #edited = 0;
   #position = 0;
@@ -91,8 +91,8 @@ export class OpenNote extends NoteDoc {
       this.created = Date.now();
       this.#waiting.push(this.encode());
     }
-    this.current = this.text;
-    this.#journal = new Journal(this.id, this.current);
+    this.latest = this.text;
+    this.#journal = new Journal(this.id, this.latest);
     this.doc.on('afterTransaction', ({ changed, origin }: Y.Transaction) => {
       if ([...changed.keys()].some((part) => part instanceof Y.Text)) this.#onTextChange(origin);
     });
@@ -104,17 +104,17 @@ export class OpenNote extends NoteDoc {
   }
 
   #onTextChange(origin: unknown): void {
-    const before = this.current;
-    this.current = this.text;
+    const before = this.latest;
+    this.latest = this.text;
     if (origin === FROM_STORE) return;
-    this.#journal?.recordEdit(before, this.current, this.#edited);
+    this.#journal?.recordEdit(before, this.latest, this.#edited);
     this.#edited = stampAfter(this.#edited);
     this.restore();
   }
 
   #write(): void {
     if (this.#waiting.length === 0) return;
-    const row = rowOf(this.id, this, this.#edited, this.current);
+    const row = rowOf(this.id, this, this.#edited, this.latest);
     const edit: NoteEdit = {
       row,
       update: Y.mergeUpdates(this.#waiting.splice(0)),

@@ -39,3 +39,11 @@ export async function readRows<Name extends ListStore>(
   const rows = await Promise.all(ids.map((id) => store.get(id)));
   return rows.filter((row) => row !== undefined);
 }
+
+/** Every row of a short list. */
+export async function readList<Name extends ListStore>(
+  storeName: Name,
+  name: string,
+): Promise<Schema[Name]['value'][]> {
+  return (await database()).getAllFromIndex(storeName as ListStore, 'lists', listRange(name));
+}

@@ -54,6 +54,11 @@ export async function readNote(id: string, after = 0): Promise<StoredNote> {
   return { row, updates: entries.flatMap((entry) => entry?.update ?? []), position: keys.at(-1) ?? after };
 }
 
+/** For the worker: with many notes, this takes too long for a page. */
+export async function readAllNoteRows(): Promise<NoteRow[]> {
+  return (await database()).getAll('notes');
+}
+
 export async function unsettledNoteIds(): Promise<string[]> {
   return (await database()).getAllKeys('unsettledNotes');
 }

@@ -13,6 +13,8 @@ export interface Settings {
   /** Of the text in notes and articles, in percent. */
   textSize: number;
   noteOrder: 'edited' | 'created' | 'title';
+  /** What stands in the "New task" box, not yet entered. */
+  taskDraft: string;
   /** How often feeds are due, in minutes. Zero leaves refreshing to the reader. */
   refreshMinutes: number;
   /** How much room pictures may take, in megabytes. Zero stores none. */
@@ -35,6 +37,7 @@ export const DEFAULT_SETTINGS: Settings = {
   theme: 'system',
   textSize: 100,
   noteOrder: 'edited',
+  taskDraft: '',
   refreshMinutes: 30,
   pictureMegabytes: 200,
   diskFullAt: 0,

@@ -5,6 +5,8 @@ const STYLES = {
   weekday: { weekday: 'short' },
   day: { day: 'numeric', month: 'short' },
   date: { dateStyle: 'medium' },
+  short: { dateStyle: 'medium', timeStyle: 'short' },
+  exact: { dateStyle: 'medium', timeStyle: 'medium' },
   full: { dateStyle: 'long', timeStyle: 'short' },
 } satisfies Record<string, Intl.DateTimeFormatOptions>;
 

@@ -39,6 +39,10 @@ export function withQuery(path: string, query: Record<string, string | undefined
   return pairs.length > 0 ? `${path}?${pairs.join('&')}` : path;
 }
 
+export function queryOf(path: string): Record<string, string | undefined> {
+  return Object.fromEntries(new URLSearchParams(path.split('?')[1]));
+}
+
 export function navigate(path: string, { replace = false } = {}): void {
   if (replace || path === currentPath.value) history.replaceState(history.state, '', href(path));
   else history.pushState({ hasPrevious: true } satisfies EntryState, '', href(path));

@@ -6,6 +6,7 @@ import { exportOpml, importOpml } from '../feeds/opml/transfer';
 import { fetchPage } from '../feeds/pages/fetch-pages';
 import { refreshFeeds } from '../feeds/refresh/refresh';
 import { subscribe } from '../feeds/subscriptions/subscribe';
+import { listNoteNames } from '../notes/links/names';
 import { settleNotes } from '../notes/model/settle';
 import { tidyNotes } from '../notes/model/tidy';
 import { stopListening } from '../store/changes';
@@ -26,6 +27,7 @@ const jobs = {
   fetchPage,
   importOpml,
   letGo,
+  listNoteNames,
   refreshFeeds,
   settleNotes,
   stockUp,

@@ -1,5 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useClips } from '../../clips/article-clips';
+import { NoteLinks } from '../../notes/links/NoteLinks';
 import type { Feed } from '../../store/feeds';
 import { SAVED } from '../../store/item-rows';
 import type { FullText } from '../../store/offline-schema';
@@ -24,8 +26,8 @@ export interface WholeItem {
 
 interface ContentProps {
   html: string;
-  /** Called once stored pictures have taken up their room. */
-  onLaidOut: (isLaidOut: true) => void;
+  /** Called with the text's element once stored pictures have taken up their room. */
+  onLaidOut: (text: HTMLElement | null) => void;
 }
 
 function Content({ html, onLaidOut }: ContentProps): VNode {
@@ -34,7 +36,7 @@ function Content({ html, onLaidOut }: ContentProps): VNode {
     const content = articleDom(html);
     const pictures = showArticlePictures(content);
     host.current?.replaceChildren(content);
-    void Promise.all(pictures.map(({ placed }) => placed)).then(() => onLaidOut(true));
+    void Promise.all(pictures.map(({ placed }) => placed)).then(() => onLaidOut(host.current));
     return () => pictures.forEach(({ release }) => release());
   }, [html, onLaidOut]);
   return <div ref={host} class="prose" dir="auto" />;
@@ -44,13 +46,14 @@ function Content({ html, onLaidOut }: ContentProps): VNode {
 export function Article({ row, body, fullText, feed }: WholeItem & { feed: Feed | undefined }): VNode {
   const scroller = useRef<HTMLDivElement>(null);
   const heading = useRef<HTMLHeadingElement>(null);
-  const [isLaidOut, setLaidOut] = useState(false);
-  useRememberedScroll(scroller, isLaidOut ? `item:${row.id}` : null);
+  const [text, setText] = useState<HTMLElement | null>(null);
+  useRememberedScroll(scroller, text ? `item:${row.id}` : null);
   // With focus inside the article, Space and the arrow keys scroll it.
   useLayoutEffect(() => heading.current?.focus({ preventScroll: true }), []);
   const isSaved = row.feedId === SAVED;
   const page = fullText?.isSetAside ? null : fullText;
   const html = page?.content ?? body.content;
+  const notes = useClips(row.id, text, html);
   // A saved page is listed by when it was saved.
   const time = isSaved ? (row.published ?? row.time) : row.time;
   return (
@@ -75,9 +78,10 @@ export function Article({ row, body, fullText, feed }: WholeItem & { feed: Feed 
           <FullTextControl row={row} fullText={fullText} isAlways={Boolean(feed?.wantsFullText)} />
         </header>
         <Recordings row={row} enclosures={body.enclosures} feedTitle={feed?.title} />
-        <Content html={html} onLaidOut={setLaidOut} />
+        <Content html={html} onLaidOut={setText} />
         {!html.trim() && !isSaved && body.enclosures.length === 0 && <p class="hint">{t.feeds.noContent}</p>}
         <Attachments enclosures={body.enclosures} />
+        <NoteLinks heading={t.clips.notesOnItem} notes={notes} />
       </article>
     </div>
   );

@@ -11,6 +11,7 @@ import {
 } from 'lucide';
 import type { VNode } from 'preact';
 import { useCallback, useLayoutEffect, useRef } from 'preact/hooks';
+import { ClipButton } from '../../clips/ClipButton';
 import type { Feed } from '../../store/feeds';
 import { readFullText } from '../../store/full-texts';
 import { SAVED } from '../../store/item-rows';
@@ -29,6 +30,7 @@ import { attempt } from '../../ui/toast';
 import { useStored } from '../../ui/use-stored';
 import { readAction, starAction, unsaveAction } from '../items/actions';
 import type { ItemSource, Neighbours } from '../items/item-source';
+import { siteOf } from '../items/site';
 import { listPath } from '../view';
 import { Article, type WholeItem } from './Article';
 import './reader.css';
@@ -77,6 +79,7 @@ function OpenItem({ item, source, feeds, onMove }: Omit<ReaderProps, 'id'> & { i
   const toggleRead = readAction(row, source);
   const toggleStar = starAction(row, source);
   const { link } = row;
+  const feed = feeds.find(({ id }) => id === row.feedId);
   const shared = link ? { title: row.title, url: link } : { title: row.title, text: row.summary };
   useDocumentTitle(row.title || t.feeds.untitled);
   useShortcuts({
@@ -115,10 +118,11 @@ function OpenItem({ item, source, feeds, onMove }: Omit<ReaderProps, 'id'> & { i
           </a>
         )}
       </PaneHeader>
-      <Article {...item} feed={feeds.find(({ id }) => id === row.feedId)} />
+      <Article {...item} feed={feed} />
       <div class="reader-bar">
         <IconButton icon={toggleRead.icon} label={toggleRead.label} onClick={toggleRead.run} />
         <IconButton icon={Star} label={t.feeds.star} aria-pressed={row.starred} onClick={toggleStar.run} />
+        <ClipButton row={row} publisher={feed?.title ?? siteOf(row)} />
         <MoveButtons id={row.id} source={source} onMove={onMove} />
       </div>
     </div>

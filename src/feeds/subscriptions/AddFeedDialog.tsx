@@ -13,7 +13,6 @@ import { isPageWithoutFeed } from '../net/problem';
 import { SaveInstead } from '../pages/SaveDialog';
 import { listPath } from '../view';
 import type { FeedChoice } from './subscribe';
-import './subscriptions.css';
 
 interface Step {
   isBusy?: boolean;
@@ -25,7 +24,7 @@ interface Step {
 
 function Choices({ choices, onChoose }: { choices: FeedChoice[]; onChoose: (url: string) => void }): VNode {
   return (
-    <div class="feed-choices" role="group" aria-label={t.feeds.chooseFeed}>
+    <div class="choices" role="group" aria-label={t.feeds.chooseFeed}>
       <p class="hint" role="status">
         {t.feeds.chooseFeed}
       </p>

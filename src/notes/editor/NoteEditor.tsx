@@ -1,101 +1,93 @@
 import type { EditorView } from '@codemirror/view';
-import { Copy, FileQuestionMark, RotateCcw, Trash2 } from 'lucide';
+import { Archive, FileQuestionMark, Trash2 } from 'lucide';
 import type { VNode } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useRef } from 'preact/hooks';
 import { useCell } from '../../ui/cell';
 import { EmptyState, Loading } from '../../ui/EmptyState';
-import { MenuButton, type MenuItem } from '../../ui/menu';
+import { lazy } from '../../ui/lazy';
 import { t } from '../../ui/messages';
-import { goBack } from '../../ui/navigation';
+import { currentPath, goBack, queryOf } from '../../ui/navigation';
 import { Notice } from '../../ui/Notice';
 import { PaneHeader, useDocumentTitle } from '../../ui/Pane';
-import { copyText } from '../../ui/sharing';
+import { useRememberedScroll } from '../../ui/positions';
 import { useShortcuts } from '../../ui/shortcuts';
-import { attempt, offerUndo } from '../../ui/toast';
-import { deleteNote, revertNote, setNoteText } from '../actions';
 import { wasStartedHere } from '../drafts';
-import { headline, isBlank } from '../model/note-row';
+import { Backlinks } from '../links/Backlinks';
+import { headline } from '../model/note-row';
 import type { OpenNote } from '../open-note';
+import { ReadingView } from '../reading/ReadingView';
 import { BodyEditor } from './BodyEditor';
+import { EditorHeader } from './EditorHeader';
+import { TagField } from './TagField';
 import { TitleField } from './TitleField';
+import { Toolbar } from './Toolbar';
+import { useEditingVisit } from './use-editing-visit';
 import { useOpenNote } from './use-open-note';
 import './editor.css';
+import './markdown.css';
+
+const HistoryPane = lazy(async () => (await import('../history/HistoryPane')).HistoryPane);
 
 const close = (): void => goBack('/notes');
 
-function SaveState({ note }: { note: OpenNote }): VNode {
-  const state = useCell(note.saveState);
-  const text = { new: '', saving: t.notes.saving, saved: t.notes.saved, failed: t.notes.notSaved }[state];
-  return <span class={`save-state hint one-line is-${state}`}>{text}</span>;
+function ShelfNotice({ note }: { note: OpenNote }): VNode | null {
+  const isDeleted = note.deletion !== undefined;
+  if (!isDeleted && !note.is('archived')) return null;
+  return (
+    <Notice icon={isDeleted ? Trash2 : Archive} text={isDeleted ? t.editor.isDeleted : t.editor.isArchived}>
+      <button
+        type="button"
+        class="button"
+        onClick={() => (isDeleted ? note.restore() : note.mark('archived', false))}
+      >
+        {isDeleted ? t.notes.restore : t.notes.unarchive}
+      </button>
+    </Notice>
+  );
 }
 
 function Editor({ note }: { note: OpenNote }): VNode {
-  const [asOpened] = useState(() => note.text);
+  const { mode } = queryOf(useCell(currentPath));
+  const { asOpened, commitName } = useEditingVisit(note);
   const body = useRef<EditorView | null>(null);
-  const text = note.text;
-  const name = headline(text).title || t.notes.newNote;
-  useDocumentTitle(name);
+  const scroller = useRef<HTMLDivElement>(null);
+  const text = note.latest;
+  const name = headline(text).title;
+  const isReading = mode === 'read';
+  useDocumentTitle(name || t.notes.newNote);
   useShortcuts({ Escape: close });
+  useRememberedScroll(scroller, isReading ? `reading:${note.id}` : null);
 
-  // A note emptied of its text drops out of the list, which deserves the same Undo as deleting it.
-  useLayoutEffect(
-    () => () => {
-      if (isBlank(note.text) && !isBlank(asOpened))
-        offerUndo(t.notes.discarded, () => setNoteText(note.id, asOpened));
-    },
-    [note, asOpened],
-  );
-
-  const menu = (): MenuItem[] => [
-    {
-      label: t.notes.copy,
-      icon: Copy,
-      disabled: isBlank(text),
-      run: () => attempt(copyText([text.title, text.body].filter(Boolean).join('\n\n'))),
-    },
-    {
-      label: t.notes.revert,
-      icon: RotateCcw,
-      disabled: text.title === asOpened.title && text.body === asOpened.body,
-      run: () => attempt(revertNote(note.id, asOpened)),
-    },
-    {
-      label: t.notes.delete,
-      icon: Trash2,
-      danger: true,
-      disabled: isBlank(text),
-      run: () => {
-        close();
-        attempt(deleteNote(note.id));
-      },
-    },
-  ];
-
+  if (mode === 'history') return <HistoryPane noteId={note.id} current={text} />;
   return (
     <>
-      <PaneHeader parent="/notes">
-        <h1 class="visually-hidden" tabIndex={-1}>
-          {t.notes.editor}
-        </h1>
-        <SaveState note={note} />
-        <MenuButton label={t.common.more} items={menu} />
-        <button type="button" class="button" onClick={close}>
-          {t.notes.done}
-        </button>
-      </PaneHeader>
-      {note.deletion && (
-        <Notice icon={Trash2} text={t.notes.isDeleted}>
-          <button type="button" class="button" onClick={() => note.restore()}>
-            {t.notes.restore}
-          </button>
-        </Notice>
-      )}
-      <div class="pane-scroll">
+      <EditorHeader note={note} asOpened={asOpened} isReading={isReading} onClose={close} />
+      <ShelfNotice note={note} />
+      <div ref={scroller} key={isReading} class="pane-scroll" tabIndex={isReading ? 0 : undefined}>
         <div class="page note-page">
-          <TitleField note={note} onLeave={() => body.current?.focus()} onEscape={close} />
-          <BodyEditor note={note} viewRef={body} onEscape={close} />
+          {!isReading && (
+            <TitleField
+              note={note}
+              onLeave={() => body.current?.focus()}
+              onEscape={close}
+              onBlur={commitName}
+            />
+          )}
+          {isReading && text.title && (
+            <h1 class="note-title" dir="auto" tabIndex={-1}>
+              {text.title}
+            </h1>
+          )}
+          {isReading ? (
+            <ReadingView note={note} body={text.body} />
+          ) : (
+            <BodyEditor note={note} viewRef={body} onEscape={close} />
+          )}
+          <TagField note={note} />
+          <Backlinks id={note.id} names={[name, ...note.formerNames.keys()]} />
         </div>
       </div>
+      {!isReading && <Toolbar noteId={note.id} viewRef={body} />}
     </>
   );
 }
@@ -107,7 +99,7 @@ export function NoteEditor({ id }: { id: string }): VNode {
   return (
     <>
       <PaneHeader parent="/notes" />
-      <EmptyState icon={FileQuestionMark} title={t.notes.missingTitle} text={t.notes.missingText} />
+      <EmptyState icon={FileQuestionMark} title={t.editor.missingTitle} text={t.editor.missingText} />
     </>
   );
 }

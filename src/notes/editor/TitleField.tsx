@@ -2,6 +2,8 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type * as Y from 'yjs';
 import { t } from '../../ui/messages';
+import { showToast } from '../../ui/toast';
+import { MAX_TITLE_LENGTH } from '../limits';
 import { replaceText } from '../model/note-doc';
 import type { OpenNote } from '../open-note';
 import { recallCursor, rememberCursor } from './cursor';
@@ -23,9 +25,10 @@ interface TitleFieldProps {
   /** Enter was pressed: on to the body. */
   onLeave: () => void;
   onEscape: () => void;
+  onBlur: () => void;
 }
 
-export function TitleField({ note, onLeave, onEscape }: TitleFieldProps): VNode {
+export function TitleField({ note, onLeave, onEscape, onBlur }: TitleFieldProps): VNode {
   const ref = useRef<HTMLTextAreaElement>(null);
 
   useLayoutEffect(() => {
@@ -58,8 +61,9 @@ export function TitleField({ note, onLeave, onEscape }: TitleFieldProps): VNode 
       rows={1}
       dir="auto"
       enterkeyhint="next"
-      aria-label={t.notes.title}
-      placeholder={t.notes.title}
+      aria-label={t.editor.title}
+      placeholder={t.editor.title}
+      onBlur={onBlur}
       onCompositionStart={() => note.hold(true)}
       onCompositionEnd={() => note.hold(false)}
       onKeyDown={(event) => event.key === 'Escape' && !event.isComposing && onEscape()}
@@ -70,6 +74,10 @@ export function TitleField({ note, onLeave, onEscape }: TitleFieldProps): VNode 
         onLeave();
       }}
       onInput={({ currentTarget: field }) => {
+        if (field.value.length > Math.max(note.title.length, MAX_TITLE_LENGTH)) {
+          field.value = note.title.toJSON();
+          return showToast(t.editor.titleTooLong(MAX_TITLE_LENGTH));
+        }
         for (const { index } of field.value.matchAll(/\n/g))
           field.setRangeText(' ', index, index + 1, 'preserve');
         replaceText(note.title, field.value, { origin: field });

@@ -39,6 +39,17 @@ export const manifest: Partial<ManifestOptions> = {
       label: 'Feeds and an article',
     },
   ],
+  share_target: {
+    action: './share',
+    method: 'POST',
+    enctype: 'multipart/form-data',
+    params: {
+      title: 'title',
+      text: 'text',
+      url: 'url',
+      files: [{ name: 'files', accept: ['image/*', 'application/pdf'] }],
+    },
+  },
   shortcuts: [
     { name: 'New note', url: './notes/new', icons: [{ src: 'icons/icon-192.png', sizes: '192x192' }] },
   ],

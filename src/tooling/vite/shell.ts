@@ -16,7 +16,7 @@ function policyFor(html: string): string {
     "worker-src 'self'",
     "manifest-src 'self'",
     "base-uri 'self'",
-    "form-action 'none'",
+    "form-action 'self'",
     "object-src 'none'",
   ].join('; ');
 }

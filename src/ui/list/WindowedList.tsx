@@ -32,7 +32,7 @@ function moveFocus(event: KeyboardEvent): void {
   const neighbour = { ArrowDown: row?.nextElementSibling, ArrowUp: row?.previousElementSibling }[event.key];
   if (!neighbour) return;
   event.preventDefault();
-  neighbour.querySelector('a')?.focus();
+  neighbour.querySelector<HTMLElement>('a, input')?.focus();
 }
 
 /** Renders only the rows in view. Give it a `key` that changes with the model. */

@@ -1,5 +1,6 @@
 export const app = {
   navigation: 'Main',
+  sections: { notes: 'Notes', tasks: 'Tasks', feeds: 'Feeds', search: 'Search' },
   settings: 'Settings',
   notFoundTitle: 'There is no such page',
   notFoundText: 'The address may be mistyped, or belong to a newer version of the app.',
@@ -50,7 +51,7 @@ export const app = {
   showShortcuts: 'Show',
   shortcutList: [
     ['n', 'Start a note'],
-    ['1 2', 'Go to notes or feeds'],
+    ['1 2 3 4', 'Go to notes, tasks, feeds or search'],
     ['↑ ↓', 'Move through a list'],
     ['Esc', 'Close the note or article'],
     ['z', 'Undo the last action'],

@@ -15,5 +15,7 @@ export const common = {
   more: 'More',
   storageFull: 'This device’s storage is full. Free some space, then try again.',
   workerFailed: 'the background worker could not run. Reload the app.',
+  progress: (done: number, total: number): string =>
+    `${done.toLocaleString()} of ${total.toLocaleString()} done`,
   failed: (cause: string): string => `That did not work: ${cause}`,
 };

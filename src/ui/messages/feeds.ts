@@ -99,6 +99,7 @@ export const feeds = {
     ['m', 'Mark as read or unread'],
     ['s', 'Star'],
     ['v', 'Open the original'],
+    ['c', 'Clip to a note'],
     ['r', 'Refresh'],
   ] as [keys: string, meaning: string][],
 };

@@ -1,11 +1,5 @@
-import { app } from './app';
-import { common } from './common';
-import { feeds } from './feeds';
-import { notes } from './notes';
-import { opml } from './opml';
-import { reading } from './reading';
-import { rules } from './rules';
-import { upkeep } from './upkeep';
-
-/** The catalogue: every piece of interface text. */
-export const t = { common, app, notes, feeds, opml, reading, rules, upkeep };
+/**
+ * The catalogue: every piece of interface text. It is a namespace and not an object, so that the build can put
+ * each area's text with the code that shows it.
+ */
+export * as t from './areas';

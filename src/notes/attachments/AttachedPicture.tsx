@@ -1,0 +1,23 @@
+import { ImageOff } from 'lucide';
+import type { VNode } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { Icon } from '../../ui/Icon';
+import { t } from '../../ui/messages';
+import { pictureAddress } from './files';
+
+export function AttachedPicture({ id, alt }: { id: string; alt: string }): VNode | null {
+  const [address, setAddress] = useState<string | null>();
+  useLayoutEffect(() => {
+    const loading = pictureAddress(id).catch(() => null);
+    void loading.then(setAddress);
+    return () => void loading.then((loaded) => loaded && URL.revokeObjectURL(loaded));
+  }, [id]);
+  if (address === undefined) return null;
+  if (address) return <img src={address} alt={alt} onError={() => setAddress(null)} />;
+  return (
+    <span class="chip">
+      <Icon icon={ImageOff} />
+      {t.editor.pictureMissing(alt)}
+    </span>
+  );
+}

@@ -1,0 +1,48 @@
+import { addAttachment, readAttachment } from '../../store/attachments';
+import { randomId } from '../../store/ids';
+import { formatBytes } from '../../ui/bytes';
+import { t } from '../../ui/messages';
+import { saveFile } from '../../ui/save-file';
+import { describeError, showToast } from '../../ui/toast';
+import { MAX_ATTACHMENT_BYTES } from '../limits';
+import { escapeMarkdown } from '../markdown/plain';
+import { ATTACHMENT_SCHEME } from '../markdown/scan';
+
+/** Not SVG: opened from its blob: address, it would be a page on our origin. */
+const isPicture = (type: string): boolean => /^image\/(png|jpeg|gif|webp|avif|bmp)$/.test(type);
+
+async function attachFile(noteId: string, file: File): Promise<string> {
+  const id = randomId();
+  // A copy of the bytes, since a File only points at one that may be moved or deleted.
+  const blob = new Blob([await file.arrayBuffer()], { type: file.type });
+  await addAttachment({ id, noteId, name: file.name, blob });
+  return `${isPicture(file.type) ? '!' : ''}[${escapeMarkdown(file.name.replace(/\s+/g, ' '))}](${ATTACHMENT_SCHEME}${id})`;
+}
+
+/** Stores files, and resolves with the Markdown for each that could be. The others are named, with the cause. */
+export async function attachFiles(noteId: string, files: File[]): Promise<string[]> {
+  const references: string[] = [];
+  const refusals: string[] = [];
+  for (const file of files) {
+    try {
+      if (file.size <= MAX_ATTACHMENT_BYTES) references.push(await attachFile(noteId, file));
+      else refusals.push(t.editor.fileTooLarge(file.name, formatBytes(MAX_ATTACHMENT_BYTES)));
+    } catch (error) {
+      refusals.push(t.editor.fileFailed(file.name, describeError(error)));
+    }
+  }
+  if (refusals.length > 0) showToast(refusals.join(' '));
+  return references;
+}
+
+/** An address for an `img`, which the caller must revoke. Null when there is no such picture on this device. */
+export async function pictureAddress(id: string): Promise<string | null> {
+  const attachment = await readAttachment(id);
+  return attachment && isPicture(attachment.blob.type) ? URL.createObjectURL(attachment.blob) : null;
+}
+
+export async function downloadAttachment(id: string): Promise<void> {
+  const attachment = await readAttachment(id);
+  if (attachment) saveFile(attachment.name, attachment.blob);
+  else showToast(t.editor.fileMissing);
+}

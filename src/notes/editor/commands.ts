@@ -1,0 +1,74 @@
+import { EditorSelection, type ChangeSpec, type StateCommand } from '@codemirror/state';
+
+/** Puts `marker` around the selection, or takes it away if it is there. */
+export function toggleWrap(marker: string): StateCommand {
+  const size = marker.length;
+  return ({ state, dispatch }) => {
+    const edit = state.changeByRange((range) => {
+      // Markdown ignores a marker with a space on its inner side, and a double click often selects one.
+      const selected = state.sliceDoc(range.from, range.to);
+      const to = range.from + selected.trimEnd().length;
+      const from = to - selected.trim().length;
+      const isWrapped =
+        state.sliceDoc(from - size, from) === marker && state.sliceDoc(to, to + size) === marker;
+      const shift = isWrapped ? -size : size;
+      const changes: ChangeSpec = isWrapped
+        ? [
+            { from: from - size, to: from },
+            { from: to, to: to + size },
+          ]
+        : [
+            { from, insert: marker },
+            { from: to, insert: marker },
+          ];
+      return { changes, range: EditorSelection.range(from + shift, to + shift) };
+    });
+    dispatch(state.update(edit, { userEvent: 'input', scrollIntoView: true }));
+    return true;
+  };
+}
+
+const LINE_START = /^(\s*)(#{1,6} |> |[-*+] \[[ xX]+\] |[-*+] |\d+[.)] )?/;
+
+/** Starts each selected line with `marker` in place of any other, or takes it away if they all have it. */
+export function toggleLineStart(marker: string): StateCommand {
+  return ({ state, dispatch }) => {
+    const { from, to } = state.selection.main;
+    const lines = [];
+    for (let number = state.doc.lineAt(from).number; number <= state.doc.lineAt(to).number; number++) {
+      const line = state.doc.line(number);
+      const [, indent = '', current = ''] = LINE_START.exec(line.text) ?? [];
+      if (line.text.trim() || from === to) lines.push({ from: line.from + indent.length, current });
+    }
+    const haveIt = lines.every(({ current }) => current.replace(/x/i, ' ') === marker);
+    const changes = state.changes(
+      lines.map((line) => ({
+        from: line.from,
+        to: line.from + line.current.length,
+        insert: haveIt ? '' : marker,
+      })),
+    );
+    dispatch(
+      state.update({
+        changes,
+        selection: state.selection.map(changes, 1),
+        userEvent: 'input',
+        scrollIntoView: true,
+      }),
+    );
+    return true;
+  };
+}
+
+/** Opens a `[[link]]` around the selection, with the cursor inside it. */
+export const startLink: StateCommand = ({ state, dispatch }) => {
+  const { from, to } = state.selection.main;
+  const changes = [
+    { from, insert: '[[' },
+    { from: to, insert: ']]' },
+  ];
+  dispatch(
+    state.update({ changes, selection: { anchor: to + 2 }, userEvent: 'input.type', scrollIntoView: true }),
+  );
+  return true;
+};

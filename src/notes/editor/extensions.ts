@@ -1,0 +1,64 @@
+import { defaultKeymap, indentLess, indentMore } from '@codemirror/commands';
+import { deleteMarkupBackward, insertNewlineContinueMarkupCommand } from '@codemirror/lang-markdown';
+import type { Extension, StateCommand } from '@codemirror/state';
+import { EditorView, keymap, placeholder } from '@codemirror/view';
+import { yCollab, yUndoManagerKeymap } from 'y-codemirror.next';
+import type * as Y from 'yjs';
+import { t } from '../../ui/messages';
+import type { OpenNote } from '../open-note';
+import { toggleWrap } from './commands';
+import { rememberCursor } from './cursor';
+import { intake } from './intake';
+import { linkCompletion } from './link-completion';
+import { styledMarkdown } from './markdown-styles';
+import { pointing } from './pointing';
+
+/** Tab indents only in a list. Anywhere else it leaves the editor, as keyboard users need it to. */
+function inList(command: StateCommand): StateCommand {
+  return (target) =>
+    /^\s*([-*+]|\d+[.)]) /.test(target.state.doc.lineAt(target.state.selection.main.head).text) &&
+    command(target);
+}
+
+export function editorExtensions(
+  note: OpenNote,
+  undoManager: Y.UndoManager,
+  onEscape: () => void,
+): Extension {
+  const leave = (): boolean => {
+    onEscape();
+    return true;
+  };
+  return [
+    yCollab(note.body, null, { undoManager }),
+    styledMarkdown,
+    pointing(note),
+    linkCompletion(note.id),
+    intake(note.id),
+    keymap.of([
+      { key: 'Enter', run: insertNewlineContinueMarkupCommand({ nonTightLists: false }) },
+      { key: 'Backspace', run: deleteMarkupBackward },
+      { key: 'Tab', run: inList(indentMore), shift: inList(indentLess) },
+      { key: 'Mod-b', run: toggleWrap('**') },
+      { key: 'Mod-i', run: toggleWrap('_') },
+      ...yUndoManagerKeymap,
+      ...defaultKeymap,
+      { key: 'Escape', run: leave },
+    ]),
+    EditorView.lineWrapping,
+    EditorView.perLineTextDirection.of(true),
+    placeholder(t.editor.bodyPlaceholder),
+    EditorView.contentAttributes.of({
+      'aria-label': t.editor.body,
+      spellcheck: 'true',
+      autocorrect: 'on',
+      autocapitalize: 'sentences',
+    }),
+    EditorView.scrollMargins.of(() => ({ bottom: 48 })),
+    EditorView.updateListener.of(({ view, state, selectionSet, docChanged, focusChanged }) => {
+      const { anchor, head } = state.selection.main;
+      const hasMoved = selectionSet || docChanged || focusChanged;
+      if (hasMoved && view.hasFocus) rememberCursor(note.id, { field: 'body', anchor, head });
+    }),
+  ];
+}

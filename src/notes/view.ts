@@ -1,0 +1,44 @@
+import { countList, listIds } from '../store/lists';
+import { FACT_LISTS, ROW_LISTS, type NoteOrder } from '../store/note-lists';
+import type { NoteRow } from '../store/note-schema';
+import type { ListSource } from '../ui/list/list-model';
+import { storedList } from '../ui/list/stored-list';
+import { currentPath, queryOf, withQuery } from '../ui/navigation';
+
+export const SHELVES = ['notes', 'archive', 'trash'] as const;
+
+/** Which notes the list shows. It travels in the query, to the editor too, so that the list stays beside it. */
+export interface NoteView {
+  shelf: (typeof SHELVES)[number];
+  tag?: string;
+}
+
+export type NoteMode = 'read' | 'history';
+
+export function noteViewIn(path: string): NoteView {
+  const { shelf, tag } = queryOf(path);
+  return { shelf: SHELVES.find((name) => name === shelf) ?? 'notes', tag };
+}
+
+function withView(path: string, { shelf, tag }: NoteView): string {
+  return withQuery(path, { shelf: shelf === 'notes' ? undefined : shelf, tag });
+}
+
+export const noteListPath = (view: NoteView): string => withView('/notes', view);
+export const notePath = (id: string, view: NoteView = { shelf: 'notes' }): string =>
+  withView(`/notes/${id}`, view);
+
+/** The address of a note in some mode, beside whatever list is showing now. */
+export function modePath(id: string, mode: NoteMode | undefined): string {
+  return withQuery(`/notes/${id}`, { ...queryOf(currentPath.value), mode });
+}
+
+export function noteSource({ shelf, tag }: NoteView, order: NoteOrder): ListSource<NoteRow> {
+  if (!tag) return storedList('notes', ROW_LISTS.shelf(shelf, order));
+  const name = FACT_LISTS.tagged(tag, order);
+  return {
+    ...storedList('notes', name),
+    ids: (limit) => listIds('noteFacts', name, limit),
+    count: () => countList('noteFacts', name),
+  };
+}

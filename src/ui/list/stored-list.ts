@@ -1,0 +1,17 @@
+import { countList, listIds, readRows } from '../../store/lists';
+import type { Schema } from '../../store/schema';
+import type { ListSource } from './list-model';
+
+/** A list that is exactly one of a store's own. */
+export function storedList<Name extends 'notes' | 'activity'>(
+  store: Name,
+  name: string,
+): ListSource<Schema[Name]['value']> {
+  return {
+    key: `${store}:${name}`,
+    topic: store,
+    ids: (limit) => listIds(store, name, limit),
+    count: () => countList(store, name),
+    rows: (ids) => readRows(store, ids),
+  };
+}

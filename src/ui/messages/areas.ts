@@ -1,0 +1,13 @@
+export { app } from './app';
+export { clips } from './clips';
+export { common } from './common';
+export { editor } from './editor';
+export { feeds } from './feeds';
+export { history } from './history';
+export { notes } from './notes';
+export { opml } from './opml';
+export { reading } from './reading';
+export { rules } from './rules';
+export { sharing } from './sharing';
+export { tasks } from './tasks';
+export { upkeep } from './upkeep';

@@ -1,0 +1,18 @@
+export const tasks = {
+  name: 'Tasks',
+  newTask: 'New task',
+  add: 'Add',
+  task: 'Task',
+  dueDate: 'Due date',
+  groups: { added: 'Just added', overdue: 'Overdue', today: 'Today', open: 'Open' },
+  due: (day: string): string => `Due ${day}`,
+  added: (day: string): string => `Added ${day}`,
+  edit: 'Edit',
+  editTask: 'Edit task',
+  remove: 'Remove',
+  removed: 'Task removed',
+  gone: 'That task is no longer in its note.',
+  showMore: (count: number): string => `Show more (${count.toLocaleString()} left)`,
+  noneTitle: 'Nothing to do',
+  noneText: 'Type a task above. Unticked checklist lines from all your notes gather here too.',
+};
