@@ -12,6 +12,8 @@ export default defineConfig({
     modulePreload: { polyfill: false },
     // One small sheet, so that the order of rules never depends on which screen loaded first.
     cssCodeSplit: false,
+    // Lets each area of the message catalogue load with the code that uses it.
+    rolldownOptions: { treeshake: { moduleSideEffects: [{ test: /\/ui\/messages\//, sideEffects: false }] } },
   },
   worker: { format: 'es' },
   plugins: [

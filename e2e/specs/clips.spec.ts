@@ -83,13 +83,13 @@ test('a word selected by a long touch is clipped to a new note @phone', async ({
   await openItem(page, 'Apricity');
   const { x, y, width, height } = (await page.locator('.prose em').boundingBox())!;
   const devtools = await page.context().newCDPSession(page);
-  await devtools.send('Input.synthesizeTapGesture', {
-    x: x + width / 2,
-    y: y + height / 2,
-    duration: 1200,
-    gestureSourceType: 'touch',
-  });
+  // Only Chromium's own touch emulation turns a held press into a selection, and it acknowledges no press.
+  const press = { x: x + width / 2, y: y + height / 2, button: 'left', clickCount: 1 } as const;
+  await devtools.send('Emulation.setEmitTouchEventsForMouse', { enabled: true, configuration: 'mobile' });
+  devtools.send('Input.dispatchMouseEvent', { type: 'mousePressed', ...press }).catch(() => {});
   await expect.poll(() => page.evaluate(() => getSelection()!.toString())).toBe('warmth');
+  devtools.send('Input.dispatchMouseEvent', { type: 'mouseReleased', ...press }).catch(() => {});
+  await devtools.send('Emulation.setEmitTouchEventsForMouse', { enabled: false });
   await button(page, 'Clip to note').tap();
   await button(page, 'New note').tap();
   await button(toast(page), 'Open').tap();

@@ -112,7 +112,7 @@ test('a word being composed survives another tab’s edit, in the body and the t
   page,
   context,
 }) => {
-  await startNote(page, 'Title ', 'Start ');
+  await startNote(page, 'Title ', 'Above\nStart ');
   const other = await context.newPage();
   await other.goto(page.url());
   const devtools = await context.newCDPSession(page);
@@ -123,24 +123,30 @@ test('a word being composed survives another tab’s edit, in the body and the t
       selectionEnd: text.length,
     });
   for (const box of [noteBox, titleBox]) {
-    await box(page).press('End');
+    await box(page).press('Control+End');
     await compose('に');
     await compose('にほ');
     await expect
       .poll(() => box(other).evaluate((field) => (field as HTMLInputElement).value ?? field.textContent))
       .toContain('にほ');
-    await box(other).press('Home');
-    await other.keyboard.insertText('Other ');
+    if (box === noteBox) {
+      await noteBox(other).press('Control+Home');
+      await other.keyboard.insertText('Far ');
+      await expect(noteBox(page)).toContainText('Far Above');
+    }
+    for (const key of ['Control+End', 'Home', 'ArrowRight']) await box(other).press(key);
+    await other.keyboard.insertText('-');
     await expectSaved(other);
-    if (box === noteBox) await expect(noteBox(page)).toContainText('Other');
+    // This read is answered after the one by which the page learns of the edit.
+    await readNoteBody(page);
     await compose('にほん');
     await devtools.send('Input.insertText', { text: '日本' });
     await compose('g');
     await devtools.send('Input.insertText', { text: 'go' });
   }
   for (const tab of [page, other]) {
-    await expect(noteBox(tab)).toHaveText('Other Start 日本go');
-    await expect(titleBox(tab)).toHaveValue('Other Title 日本go');
+    await expect(noteBox(tab)).toHaveText('Far AboveS-tart 日本go');
+    await expect(titleBox(tab)).toHaveValue('T-itle 日本go');
   }
 });
 
@@ -160,7 +166,7 @@ test('links complete, lead to their note, show as backlinks and survive a rename
   await titleBox(page).fill('Cliff walk');
   await page.getByRole('region', { name: 'Linked from' }).getByRole('link', { name: 'Plans' }).click();
   await expect(noteBox(page)).toContainText('See [[Cliff walk]] and');
-  await writeNote(page, 'Coast path', 'A new note with the old name');
+  await startNote(page, 'Coast path', 'A new note with the old name');
   await openNote(page, 'Plans');
   await button(page, 'Reading view').click();
   await page.locator('.prose').getByRole('link', { name: 'Cliff walk' }).click();

@@ -26,7 +26,7 @@ export class OpenNote extends NoteDoc {
   #edited = 0;
   #position = 0;
   #users = 0;
-  #isHolding = false;
+  readonly #holds = new Map<keyof NoteText, (update: Uint8Array) => boolean>();
   #waiting: Uint8Array[] = [];
   readonly #writes = new Set<Promise<void>>();
   #retry: ReturnType<typeof setTimeout> | undefined;
@@ -65,10 +65,10 @@ export class OpenNote extends NoteDoc {
     this.text = text;
   }
 
-  /** While held, others' edits wait in the store. Changing a text field under an IME would break the word. */
-  hold(isHolding: boolean): void {
-    this.#isHolding = isHolding;
-    if (!isHolding) attempt(this.#takeIn());
+  /** Leaves others' edits in the store while `mustWait` says so of any. Changing text under an IME breaks the word. */
+  holdBack(field: keyof NoteText, mustWait: ((update: Uint8Array) => boolean) | null): void {
+    if (mustWait) this.#holds.set(field, mustWait);
+    else if (this.#holds.delete(field)) attempt(this.#takeIn());
   }
 
   async flush(): Promise<boolean> {
@@ -79,7 +79,7 @@ export class OpenNote extends NoteDoc {
 
   readonly #takeIn = coalesce(async () => {
     const { row, updates, position } = await readNote(this.id, this.#position);
-    if (this.#isHolding) return;
+    if ([...this.#holds.values()].some((mustWait) => updates.some(mustWait))) return;
     this.#position = position;
     this.#edited = Math.max(this.#edited, row?.edited ?? 0);
     this.apply(updates, FROM_STORE);

@@ -5,6 +5,7 @@ import { t } from '../../ui/messages';
 import { showToast } from '../../ui/toast';
 import { MAX_TITLE_LENGTH } from '../limits';
 import { replaceText } from '../model/note-doc';
+import { reaches } from '../model/update-reach';
 import type { OpenNote } from '../open-note';
 import { recallCursor, rememberCursor } from './cursor';
 import { shouldTakeFocus } from './focus';
@@ -50,7 +51,7 @@ export function TitleField({ note, onLeave, onEscape, onBlur }: TitleFieldProps)
     return () => {
       note.title.unobserve(onTitleChange);
       document.removeEventListener('selectionchange', onSelectionChange);
-      note.hold(false);
+      note.holdBack('title', null);
     };
   }, [note]);
 
@@ -64,8 +65,8 @@ export function TitleField({ note, onLeave, onEscape, onBlur }: TitleFieldProps)
       aria-label={t.editor.title}
       placeholder={t.editor.title}
       onBlur={onBlur}
-      onCompositionStart={() => note.hold(true)}
-      onCompositionEnd={() => note.hold(false)}
+      onCompositionStart={() => note.holdBack('title', (update) => reaches(update, note.title, -1, Infinity))}
+      onCompositionEnd={() => note.holdBack('title', null)}
       onKeyDown={(event) => event.key === 'Escape' && !event.isComposing && onEscape()}
       // Not keydown: Android's keyboards send no key, and the Enter that ends a composition is no line break.
       onBeforeInput={(event) => {

@@ -7,6 +7,7 @@ import type * as Y from 'yjs';
 import { t } from '../../ui/messages';
 import type { OpenNote } from '../open-note';
 import { toggleWrap } from './commands';
+import { shieldComposition } from './composition';
 import { rememberCursor } from './cursor';
 import { intake } from './intake';
 import { linkCompletion } from './link-completion';
@@ -32,6 +33,7 @@ export function editorExtensions(
   return [
     yCollab(note.body, null, { undoManager }),
     styledMarkdown,
+    shieldComposition(note),
     pointing(note),
     linkCompletion(note.id),
     intake(note.id),
