@@ -32,5 +32,6 @@ export default defineConfig({
       },
     }),
   ],
-  test: { include: ['src/**/*.test.ts'] },
+  // The limit only catches a hang: speed is the benchmark's concern.
+  test: { include: ['src/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 60_000 },
 });

@@ -1,5 +1,6 @@
 import { answerFromStore, storeAppFiles } from './sw/app-files';
 import { refreshInBackground, showUnread } from './sw/new-items';
+import { receiveShare } from './sw/share-target';
 import { REFRESH_TAG } from './sw/tags';
 
 declare const self: ServiceWorkerGlobalScope;
@@ -7,6 +8,7 @@ declare const self: ServiceWorkerGlobalScope;
 self.addEventListener('install', storeAppFiles);
 self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
 self.addEventListener('fetch', answerFromStore);
+self.addEventListener('fetch', receiveShare);
 
 self.addEventListener('message', (event) => {
   // Sent by workbox-window when the reader takes the update.

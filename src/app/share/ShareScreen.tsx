@@ -1,4 +1,4 @@
-import { Bookmark, Paperclip, Rss, Share2, SquarePen, Trash2, type IconNode } from 'lucide';
+import { Bookmark, Paperclip, Rss, Share2, SquarePen, Trash2, TriangleAlert, type IconNode } from 'lucide';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { saveForLater } from '../../feeds/pages/save';
@@ -14,6 +14,7 @@ import { EmptyState, Loading } from '../../ui/EmptyState';
 import { Icon } from '../../ui/Icon';
 import { t } from '../../ui/messages';
 import { navigate } from '../../ui/navigation';
+import { Notice } from '../../ui/Notice';
 import { PaneHeader, useDocumentTitle } from '../../ui/Pane';
 import { attempt, offerUndo } from '../../ui/toast';
 import { useStored } from '../../ui/use-stored';
@@ -66,12 +67,13 @@ function Choices({ shareKey, share }: { shareKey: number; share: Share }): VNode
   );
 }
 
-export function ShareScreen(): VNode {
+export function ShareScreen({ failed }: { failed?: string }): VNode {
   const waiting = useStored(readNewestShare);
   useDocumentTitle(t.sharing.title);
   return (
     <div class="pane">
       <PaneHeader title={t.sharing.title} />
+      {failed && <Notice icon={TriangleAlert} isProblem text={t.sharing.failed} />}
       {waiting === undefined && <Loading />}
       {waiting === null && <EmptyState icon={Share2} title={t.sharing.noneTitle} text={t.sharing.noneText} />}
       {waiting && (

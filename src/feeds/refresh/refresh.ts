@@ -1,4 +1,5 @@
 import { readFeed } from '../../formats/feed/read';
+import { logActivity } from '../../store/activity';
 import { announce } from '../../store/changes';
 import { isStorageFull } from '../../store/database';
 import { changeSubscriptions, readFeeds, saveFeedStatus, type Feed } from '../../store/feeds';
@@ -109,5 +110,8 @@ export async function refreshFeeds(
     announceAll();
   });
   announceAll();
+  if (report.added > 0) {
+    await logActivity({ kind: 'refreshed', title: '', count: report.added, path: '/feeds?show=unread' });
+  }
   return report;
 }

@@ -2,7 +2,7 @@ import { addAttachment, readAttachment } from '../../store/attachments';
 import { randomId } from '../../store/ids';
 import { formatBytes } from '../../ui/bytes';
 import { t } from '../../ui/messages';
-import { saveFile } from '../../ui/save-file';
+import { saveFile } from '../../ui/files';
 import { describeError, showToast } from '../../ui/toast';
 import { MAX_ATTACHMENT_BYTES } from '../limits';
 import { escapeMarkdown } from '../markdown/plain';
@@ -41,8 +41,10 @@ export async function pictureAddress(id: string): Promise<string | null> {
   return attachment && isPicture(attachment.blob.type) ? URL.createObjectURL(attachment.blob) : null;
 }
 
+/** As plain bytes, so that its address can never open as a page. */
 export async function downloadAttachment(id: string): Promise<void> {
   const attachment = await readAttachment(id);
-  if (attachment) saveFile(attachment.name, attachment.blob);
+  if (attachment)
+    saveFile(new File([attachment.blob], attachment.name, { type: 'application/octet-stream' }));
   else showToast(t.editor.fileMissing);
 }

@@ -5,6 +5,8 @@ export const sharing = {
   subscribe: 'Subscribe',
   discard: 'Discard',
   discarded: 'Discarded',
+  failed:
+    'What you shared could not be stored. This device’s storage may be full: free some space and share it again.',
   noneTitle: 'Nothing is waiting',
   noneText: 'Once Commonplace is installed, other apps can share text, links and pictures with it.',
 };
