@@ -36,6 +36,7 @@ export async function seedNotes(page: Page, texts: { title: string; body: string
   const notes = texts.map((text, index) => {
     const note = new NoteDoc();
     note.text = text;
+    note.created = newest - index * 3_600_000;
     return {
       row: rowOf(`seeded${String(index).padStart(10, '0')}`, note, newest - index * 3_600_000),
       update: note.encode(),

@@ -29,7 +29,9 @@ export interface Task {
   text: string;
   /** A calendar day, as YYYY-MM-DD. */
   due: string | null;
+  /** Its own time if it was entered as a new task, and otherwise its note's. */
   created: number;
+  hasOwnTime: boolean;
 }
 
 /** A passage of an article that a note quotes. */

@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight, History } from 'lucide';
 import type { VNode } from 'preact';
-import { useCallback, useMemo, useState } from 'preact/hooks';
+import { useCallback, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { readVersion, readVersionTimes } from '../../store/versions';
 import { formatDate } from '../../ui/dates';
 import { EmptyState, Loading } from '../../ui/EmptyState';
@@ -19,8 +19,12 @@ import './history.css';
 
 function Changes({ from, to }: { from: string; to: string }): VNode {
   const changes = useMemo(() => changesBetween(from, to), [from, to]);
+  const host = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    host.current?.querySelector('ins, del')?.scrollIntoView({ block: 'center' });
+  }, [from]);
   return (
-    <div class="changes">
+    <div ref={host} class="changes">
       {changes.map(({ kind, text }, index) => {
         if (kind === 'skipped') return <hr key={index} />;
         return kind === 'added' ? (

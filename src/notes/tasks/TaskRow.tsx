@@ -70,9 +70,11 @@ export function TaskRow({ task, isDone, onTick }: TaskRowProps): VNode {
           <a class="one-line" href={href(notePath(task.noteId))} dir="auto">
             {task.noteTitle}
           </a>
-          <time dateTime={new Date(task.created).toISOString()}>
-            {t.tasks.added(formatDate(task.created, 'date'))}
-          </time>
+          {task.hasOwnTime && (
+            <time dateTime={new Date(task.created).toISOString()}>
+              {t.tasks.added(formatDate(task.created, 'date'))}
+            </time>
+          )}
         </p>
       </div>
       {!isDone && <MenuButton label={t.common.rowMenu} items={() => menu} />}

@@ -39,7 +39,13 @@ export function openTasksIn(note: NoteDoc, body: string): Task[] {
     .filter(({ isDone, text }) => !isDone && text)
     .map(({ boxFrom, text }) => {
       const id = idAt(note, boxFrom);
-      return { id, ...readWording(text), created: note.taskTimes.get(id) ?? note.created ?? 0 };
+      const ownTime = note.taskTimes.get(id);
+      return {
+        id,
+        ...readWording(text),
+        created: ownTime ?? note.created ?? 0,
+        hasOwnTime: ownTime !== undefined,
+      };
     });
 }
 

@@ -53,7 +53,13 @@ test('a box ticked on two devices at once is done, and can be unticked', () => {
 
 test('tasks group by due date, newest first, with one just added on top', () => {
   const dues = ['2026-03-01', '2026-03-04', '2026-03-05', '2026-03-06', null, null];
-  const tasks = dues.map((due, created) => ({ id: String(created), text: '', due, created }));
+  const tasks = dues.map((due, created) => ({
+    id: String(created),
+    text: '',
+    due,
+    created,
+    hasOwnTime: true,
+  }));
   const groups = groupTasks(tasks, '2026-03-05', ({ id }) => id === '5');
   expect(groups.map(([group, members]) => `${group} ${members.map(({ id }) => id).join()}`)).toEqual([
     'added 5',
