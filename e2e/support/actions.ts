@@ -9,6 +9,8 @@ export const noteRows = (page: Page) =>
   page.getByRole('list', { name: 'Notes', exact: true }).getByRole('listitem');
 export const itemRows = (page: Page) =>
   page.getByRole('list', { name: 'Items', exact: true }).getByRole('listitem');
+export const searchBox = (page: Page) => page.getByRole('searchbox', { name: 'Search' });
+export const resultRows = (page: Page) => page.getByRole('list', { name: 'Results' }).getByRole('listitem');
 export const rowTitles = (rows: Locator) => rows.locator('.row-title');
 export const toast = (page: Page) => page.locator('.toast');
 

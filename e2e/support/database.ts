@@ -52,6 +52,7 @@ export async function seedNotes(page: Page, texts: { title: string; body: string
     'noteUpdates',
     notes.map(({ row, update }) => ({ noteId: row.id, update })),
   );
+  await putRecords(page, 'notesToIndex', [{ ids: notes.map(({ row }) => row.id), change: 'text' }]);
 }
 
 /** The stored body of the one note that there is. */

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { startNote } from '../notes/drafts';
+import { startSearch } from '../search/paths';
 import { useCell } from '../ui/cell';
 import { currentPath, isAtLaunchScreen, navigate } from '../ui/navigation';
 import { OverlayHost } from '../ui/overlay';
@@ -26,6 +27,7 @@ export function App(): VNode {
   useShortcuts({
     ...Object.fromEntries(SECTIONS.map(({ path }, index) => [index + 1, () => navigate(path)])),
     n: startNote,
+    '/': startSearch,
     z: runToastAction,
     '?': () => attempt(import('./settings/ShortcutsDialog').then(({ showShortcuts }) => showShortcuts())),
   });

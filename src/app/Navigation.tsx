@@ -7,7 +7,7 @@ import { t } from '../ui/messages';
 import { currentPath, href } from '../ui/navigation';
 import { attempt } from '../ui/toast';
 import { install, installPrompt } from './install';
-import { SECTIONS } from './sections';
+import { sectionOf, SECTIONS } from './sections';
 import './Navigation.css';
 
 interface DestinationProps {
@@ -34,7 +34,8 @@ export function Navigation(): VNode | null {
   const canInstall = useCell(installPrompt) !== null;
   // On a phone, writing and reading get the whole screen.
   if (!isBeside && /^\/(notes|items)\/./.test(path)) return null;
-  const Tree = SECTIONS.find(({ owns }) => owns.test(path))?.Tree;
+  const current = sectionOf(path);
+  const Tree = current?.Tree;
   return (
     <nav class="navigation" aria-label={t.app.navigation}>
       {isSidebar && <p class="brand">{t.common.name}</p>}
@@ -44,7 +45,7 @@ export function Navigation(): VNode | null {
           path={section.path}
           icon={section.icon}
           name={section.name()}
-          isCurrent={section.owns.test(path)}
+          isCurrent={section === current}
         />
       ))}
       {isBeside && (

@@ -3,6 +3,8 @@ import type { VNode } from 'preact';
 import { useErrorBoundary, useLayoutEffect } from 'preact/hooks';
 import { Route, Router } from 'preact-router';
 import { NoteEditor, NotesScreen } from '../notes/NotesScreen';
+import { SEARCH_PATH } from '../search/paths';
+import { useCell } from '../ui/cell';
 import { EmptyState } from '../ui/EmptyState';
 import { lazy } from '../ui/lazy';
 import { t } from '../ui/messages';
@@ -14,11 +16,12 @@ const FeedsScreen = lazy(async () => (await import('../feeds/FeedsScreen')).Feed
 const TasksScreen = lazy(async () => (await import('../notes/tasks/TasksScreen')).TasksScreen);
 const ActivityScreen = lazy(async () => (await import('../notes/history/ActivityScreen')).ActivityScreen);
 const ShareScreen = lazy(async () => (await import('./share/ShareScreen')).ShareScreen);
+const SearchScreen = lazy(async () => (await import('../search/screen/SearchScreen')).SearchScreen);
 const SettingsScreen = lazy(async () => (await import('./settings/SettingsScreen')).SettingsScreen);
 
 export function prefetchScreens(): Promise<unknown> {
   return Promise.all(
-    [NoteEditor, TasksScreen, FeedsScreen, SettingsScreen].map((screen) => screen.prefetch()),
+    [NoteEditor, TasksScreen, FeedsScreen, SearchScreen, SettingsScreen].map((screen) => screen.prefetch()),
   );
 }
 
@@ -35,16 +38,18 @@ function NotFound(): VNode {
 export function Routes(): VNode {
   const [error, reset] = useErrorBoundary() as [unknown, () => void];
   useLayoutEffect(() => (error ? currentPath.subscribe(reset) : undefined));
+  const isSearch = SEARCH_PATH.test(useCell(currentPath));
   if (error) return <Failure title={t.app.brokenTitle} text={describeError(error)} />;
   return (
     <Router history={routerHistory}>
       <Route path={href('/')} component={NotesScreen} />
-      <Route path={href('/notes/:id?')} component={NotesScreen} />
+      <Route path={href('/notes/:id?')} component={isSearch ? SearchScreen : NotesScreen} />
       <Route path={href('/tasks')} component={TasksScreen} />
       <Route path={href('/activity')} component={ActivityScreen} />
       <Route path={href('/share')} component={ShareScreen} />
       <Route path={href('/feeds/:page?')} component={FeedsScreen} />
-      <Route path={href('/items/:itemId')} component={FeedsScreen} />
+      <Route path={href('/items/:itemId')} component={isSearch ? SearchScreen : FeedsScreen} />
+      <Route path={href('/search')} component={SearchScreen} />
       <Route path={href('/settings')} component={SettingsScreen} />
       <Route default component={NotFound} />
     </Router>

@@ -1,3 +1,4 @@
+import { SEARCH_PATH } from '../search/paths';
 import { writeSetting, type Place } from '../store/settings';
 import { currentPath, navigate } from '../ui/navigation';
 import { positions } from '../ui/positions';
@@ -17,6 +18,7 @@ export function savePlace(): Promise<void> {
 function parentOf(path: string): string {
   const [, section, rest, query = ''] = /^\/([^/?]*)(\/[^?]+)?(\?.*)?/.exec(path) ?? [];
   if (!rest) return path;
+  if (SEARCH_PATH.test(path)) return `/search${query}`;
   return section === 'items' ? `/feeds${query}` : `/${section}${query}`;
 }
 

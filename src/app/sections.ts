@@ -1,5 +1,6 @@
-import { ListTodo, NotebookText, Rss, type IconNode } from 'lucide';
+import { ListTodo, NotebookText, Rss, Search, type IconNode } from 'lucide';
 import type { ComponentType } from 'preact';
+import { SEARCH_PATH } from '../search/paths';
 import { lazy } from '../ui/lazy';
 import { t } from '../ui/messages';
 
@@ -27,4 +28,9 @@ export const SECTIONS: Section[] = [
   },
   { path: '/tasks', icon: ListTodo, name: () => t.app.sections.tasks, owns: /^\/tasks/ },
   { path: '/feeds', icon: Rss, name: () => t.app.sections.feeds, owns: /^\/(feeds|items)\b/, Tree: FeedTree },
+  { path: '/search', icon: Search, name: () => t.app.sections.search, owns: SEARCH_PATH },
 ];
+
+/** The last that claims the path, because a note or an item opened from a search belongs to the search. */
+export const sectionOf = (path: string): Section | undefined =>
+  SECTIONS.findLast(({ owns }) => owns.test(path));

@@ -9,6 +9,7 @@ import {
 } from '../feeds/refresh/background';
 import { cancelRefresh, pollFeeds, refreshDueFeeds } from '../feeds/refresh/control';
 import { untilSettled } from '../notes/settled';
+import { INDEXED_TOPICS, pauseIndexing, runIndexing, runIndexingIfBehind } from '../search/control';
 import { onChange, touches } from '../store/changes';
 import { isOnline } from '../ui/environment';
 import { debounce, whenIdle } from '../ui/timing';
@@ -18,6 +19,7 @@ import { onFreeze, onPause, onResume } from './lifecycle';
 import { requestPersistence } from './persistence';
 
 const SETTLE_DELAY_MS = 800;
+const INDEX_DELAY_MS = 3000;
 const TIDY_DELAY_MS = 10_000;
 const TIDY_EVERY_MS = 3_600_000;
 const DUE_CHECK_MS = 60_000;
@@ -62,6 +64,16 @@ function keepBackgroundRefresh(): void {
   dismiss();
 }
 
+function keepIndexing(): void {
+  // Each resume announces every topic, so this also picks up what was paused or added meanwhile.
+  onChange(
+    INDEXED_TOPICS,
+    debounce(() => void runIndexing(), INDEX_DELAY_MS),
+  );
+  onPause(pauseIndexing);
+  setTimeout(() => void runIndexingIfBehind(), INDEX_DELAY_MS);
+}
+
 export function startUpkeep(): void {
   // Settling only tidies what is already safe, and the next edit or launch tries again.
   const settleSoon = debounce(() => void untilSettled().catch(() => {}), SETTLE_DELAY_MS);
@@ -72,6 +84,7 @@ export function startUpkeep(): void {
   setInterval(tidy, TIDY_EVERY_MS);
 
   startOfflineUpkeep();
+  keepIndexing();
   onPause(() => cancelRefresh({ onlyAutomatic: true }));
   onFreeze(cancelRefresh);
   onFreeze(restBackground);

@@ -66,6 +66,7 @@ export function storeArrivals(
       putItemRows(
         transaction,
         rows.filter((row) => row !== null),
+        'text',
       ),
       transaction.objectStore('feedStatus').put(status),
     ]);

@@ -5,6 +5,7 @@ export type Topic =
   | 'feeds'
   | 'items'
   | 'rules'
+  | 'search'
   | 'settings'
   | 'fullTexts'
   | 'pictures'

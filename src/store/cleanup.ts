@@ -3,6 +3,7 @@ import { write, type Transaction } from './database';
 import { restartedStatus } from './feeds';
 import { blankState, recount, ROW_STORES } from './item-rows';
 import type { ItemRow, ItemState, Subscription } from './schema';
+import { queueForIndex } from './search-queue';
 
 /** Few enough that a reader who stars or opens something never waits for the clean-up. */
 const ITEMS_PER_STEP = 200;
@@ -41,6 +42,12 @@ export async function removeExpired(after: string, hasExpired: ExpiryTest): Prom
     const emptied = new Set(removed.filter((row) => row.orphaned).map((row) => row.feedId));
     await Promise.all([...emptied].map((feedId) => startOver(transaction, feedId)));
     await recount(transaction, removed);
+    await queueForIndex(
+      transaction,
+      'itemsToIndex',
+      removed.map(({ id }) => id),
+      'state',
+    );
     return rows[ITEMS_PER_STEP - 1]?.id;
   });
   const ids = removed.map(({ id }) => id);

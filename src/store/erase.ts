@@ -3,6 +3,7 @@ import { write, type Transaction } from './database';
 import { listRange } from './lists';
 import { FACT_LISTS } from './note-lists';
 import type { NoteRow } from './note-schema';
+import { queueForIndex } from './search-queue';
 import { versionRange } from './versions';
 
 /** An attachment that another note uses passes to that note. */
@@ -27,6 +28,7 @@ export async function eraseNote(row: NoteRow, position: number, erasedHash: stri
     'noteVersions',
     'unsettledNotes',
     'attachments',
+    'notesToIndex',
   ] as const;
   await write([...stores], async (transaction) => {
     const log = transaction.objectStore('noteUpdates');
@@ -46,6 +48,7 @@ export async function eraseNote(row: NoteRow, position: number, erasedHash: stri
       transaction.objectStore('notes').put(tombstone),
       transaction.objectStore('noteFacts').delete(row.id),
       transaction.objectStore('noteVersions').delete(versionRange(row.id)),
+      queueForIndex(transaction, 'notesToIndex', [row.id], 'text'),
     ]);
     await eraseAttachments(transaction, row.id);
   });

@@ -3,6 +3,7 @@ import { database, write } from './database';
 import { feedIdOf, putItemRows, ROW_STORES, SAVED } from './item-rows';
 import type { FullText } from './offline-schema';
 import type { ItemRow } from './schema';
+import { queueForIndex } from './search-queue';
 
 export type PageDetails = Pick<ItemRow, 'title' | 'summary' | 'author' | 'link' | 'thumbnail' | 'published'>;
 
@@ -21,6 +22,7 @@ export async function storeFullText(text: FullText, details: PageDetails): Promi
     const row = await transaction.objectStore('items').get(text.id);
     if (!row) return;
     await transaction.objectStore('fullTexts').put(text);
+    await queueForIndex(transaction, 'itemsToIndex', [text.id], 'text');
     if (isSaved) await putItemRows(transaction, [{ ...row, ...details, title: details.title || row.title }]);
   });
   announce('fullTexts', [text.id]);
@@ -28,8 +30,9 @@ export async function storeFullText(text: FullText, details: PageDetails): Promi
 }
 
 export async function setFullTextAside(text: FullText, isSetAside: boolean): Promise<void> {
-  await write(['fullTexts'], (transaction) =>
-    transaction.objectStore('fullTexts').put({ ...text, isSetAside }),
-  );
+  await write(['fullTexts', 'itemsToIndex'], async (transaction) => {
+    await transaction.objectStore('fullTexts').put({ ...text, isSetAside });
+    await queueForIndex(transaction, 'itemsToIndex', [text.id], 'text');
+  });
   announce('fullTexts', [text.id]);
 }

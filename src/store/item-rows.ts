@@ -2,13 +2,15 @@ import type { StoreName, Transaction } from './database';
 import type { ListKey } from './list-keys';
 import { listRange } from './lists';
 import type { ItemRow, ItemState } from './schema';
+import { queueForIndex } from './search-queue';
+import type { QueueEntry } from './search-schema';
 
 export type UnlistedRow = Omit<ItemRow, 'lists'>;
 
 export const COUNT_STORES = { all: 'itemCounts', unread: 'unreadCounts' } as const;
 
 /** What `putItemRows` writes to. */
-export const ROW_STORES: StoreName[] = ['items', 'itemCounts', 'unreadCounts'];
+export const ROW_STORES: StoreName[] = ['items', 'itemCounts', 'unreadCounts', 'itemsToIndex'];
 
 /** Pages saved for later are the items of this feed, which has no subscription. It names their list too. */
 export const SAVED = 'saved';
@@ -60,8 +62,21 @@ export async function recount(transaction: Transaction, rows: Pick<ItemRow, 'fee
   await Promise.all(feedIds.flatMap((feedId) => [count('all', feedId), count('unread', feedId)]));
 }
 
-/** The one way to write item rows: it files them in their lists and keeps the counts true. */
-export async function putItemRows(transaction: Transaction, rows: UnlistedRow[]): Promise<void> {
+/**
+ * The one way to write item rows: it files them in their lists, keeps the counts true and tells search.
+ * `change` must be `text` if the words of an item that was already stored may have changed.
+ */
+export async function putItemRows(
+  transaction: Transaction,
+  rows: UnlistedRow[],
+  change: QueueEntry['change'] = 'state',
+): Promise<void> {
+  await queueForIndex(
+    transaction,
+    'itemsToIndex',
+    rows.map(({ id }) => id),
+    change,
+  );
   const items = transaction.objectStore('items');
   await Promise.all(rows.map((row) => items.put({ ...row, lists: listsOf(row) })));
   await recount(transaction, rows);

@@ -31,7 +31,7 @@ export async function countList(storeName: ListStore, name: string): Promise<num
   return (await database()).countFromIndex(storeName, 'lists', listRange(name));
 }
 
-export async function readRows<Name extends ListStore>(
+export async function readRows<Name extends ListStore | 'itemStates'>(
   storeName: Name,
   ids: string[],
 ): Promise<Schema[Name]['value'][]> {

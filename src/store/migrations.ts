@@ -24,5 +24,10 @@ export const migrations: ((database: IDBPDatabase<Schema>) => void)[] = [
       database.createObjectStore(name, { keyPath: 'id' });
     }
     for (const name of ['downloadPieces', 'playback'] as const) database.createObjectStore(name);
+    for (const name of ['notesToIndex', 'itemsToIndex'] as const) {
+      database.createObjectStore(name, { autoIncrement: true });
+    }
+    database.createObjectStore('indexSegments', { keyPath: 'id' });
+    for (const name of ['indexVersion', 'indexBlocks'] as const) database.createObjectStore(name);
   },
 ];

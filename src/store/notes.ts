@@ -1,6 +1,7 @@
 import { announce } from './changes';
 import { database, write } from './database';
 import type { Activity, NoteFacts, NoteRow, NoteVersion } from './note-schema';
+import { queueForIndex } from './search-queue';
 
 /** All that one edit writes. */
 export interface NoteEdit {
@@ -65,7 +66,8 @@ export async function unsettledNoteIds(): Promise<string[]> {
 
 /** A note that has been edited since its settlement was worked out is passed over, and stays unsettled. */
 export async function storeSettlements(settlements: Settlement[]): Promise<void> {
-  await write(['notes', 'noteFacts', 'noteUpdates', 'unsettledNotes'], (transaction) => {
+  const ids = settlements.map(({ row }) => row.id);
+  await write(['notes', 'noteFacts', 'noteUpdates', 'unsettledNotes', 'notesToIndex'], (transaction) => {
     const log = transaction.objectStore('noteUpdates');
     const store = async ({ row, facts, position, compacted }: Settlement): Promise<unknown> => {
       const keys = await log.index('noteId').getAllKeys(row.id);
@@ -80,9 +82,8 @@ export async function storeSettlements(settlements: Settlement[]): Promise<void>
           : []),
       ]);
     };
-    return Promise.all(settlements.map(store));
+    return Promise.all([...settlements.map(store), queueForIndex(transaction, 'notesToIndex', ids, 'text')]);
   });
-  const ids = settlements.map(({ row }) => row.id);
   announce('notes', ids);
   announce('noteFacts', ids);
 }

@@ -3,6 +3,7 @@ import type { FetchProblem } from './fetch-problem';
 import type { Listed, ListKey } from './list-keys';
 import type { NoteSchema } from './note-schema';
 import type { OfflineSchema } from './offline-schema';
+import type { SearchSchema } from './search-schema';
 import type { Stamped } from './stamps';
 
 /** The reader's choices about a feed. An unsubscribed feed stays as its own tombstone. */
@@ -98,7 +99,7 @@ export interface Sighting {
   content: string;
 }
 
-export interface Schema extends NoteSchema, OfflineSchema {
+export interface Schema extends NoteSchema, OfflineSchema, SearchSchema {
   subscriptions: { key: string; value: Subscription };
   feedStatus: { key: string; value: FeedStatus };
   items: { key: string; value: ItemRow; indexes: { lists: ListKey } };

@@ -11,16 +11,18 @@ interface ProgressNoticeProps {
   done: number;
   /** Zero when it is not known. */
   total: number;
-  onCancel: () => void;
+  onCancel?: () => void;
 }
 
 export function ProgressNotice({ icon, text, label, done, total, onCancel }: ProgressNoticeProps): VNode {
   return (
     <div class="progress-notice">
       <Notice icon={icon} text={text}>
-        <button type="button" class="button" onClick={onCancel}>
-          {t.common.cancel}
-        </button>
+        {onCancel && (
+          <button type="button" class="button" onClick={onCancel}>
+            {t.common.cancel}
+          </button>
+        )}
       </Notice>
       <progress aria-label={label} {...(total > 0 && { value: done / total })} />
     </div>

@@ -40,7 +40,7 @@ export function withQuery(path: string, query: Record<string, string | undefined
 }
 
 export function queryOf(path: string): Record<string, string | undefined> {
-  return Object.fromEntries(new URLSearchParams(path.split('?')[1]));
+  return Object.fromEntries(new URLSearchParams(path.replace(/^[^?]*/, '')));
 }
 
 export function navigate(path: string, { replace = false } = {}): void {

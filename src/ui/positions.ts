@@ -16,6 +16,10 @@ export function remember(key: string, position: number[]): void {
   positions.value = [...others.slice(1 - REMEMBERED), [key, position]];
 }
 
+export function forget(key: string): void {
+  if (recall(key)) positions.value = positions.value.filter(([name]) => name !== key);
+}
+
 /** Returns an element to where it was last scrolled under `key`. Pass null until its content is there. */
 export function useRememberedScroll(scroller: RefObject<HTMLElement | null>, key: string | null): void {
   useLayoutEffect(() => {

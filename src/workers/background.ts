@@ -9,6 +9,7 @@ import { subscribe } from '../feeds/subscriptions/subscribe';
 import { listNoteNames } from '../notes/links/names';
 import { settleNotes } from '../notes/model/settle';
 import { tidyNotes } from '../notes/model/tidy';
+import { searchJobs } from '../search/jobs';
 import { stopListening } from '../store/changes';
 import { closeDatabase } from '../store/database';
 import { changeSubscriptions } from '../store/feeds';
@@ -20,6 +21,7 @@ async function letGo(): Promise<void> {
 }
 
 const jobs = {
+  ...searchJobs,
   changeSubscriptions,
   cleanUp,
   downloadRecording,

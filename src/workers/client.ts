@@ -2,43 +2,57 @@ import { t } from '../ui/messages';
 import type { Jobs } from './background';
 import type { JobContext, Reply, Request } from './calls';
 
-let worker: Worker | undefined;
-let lastId = 0;
-const waiting = new Map<number, (reply: Reply) => void>();
-
-function start(): Worker {
-  const started = new Worker(new URL('./background.ts', import.meta.url), { type: 'module' });
-  started.addEventListener('message', ({ data }: MessageEvent<Reply>) => waiting.get(data.id)?.(data));
-  started.addEventListener('error', () => {
-    started.terminate();
-    worker = undefined;
-    for (const [id, settle] of waiting) settle({ id, error: new Error(t.common.workerFailed) });
-  });
-  return started;
-}
-
-/** Runs a job in the background worker, which starts on first use. */
-export function inBackground<Name extends keyof Jobs>(
+type RunJob = <Name extends keyof Jobs>(
   job: Name,
   argument: Parameters<Jobs[Name]>[0],
-  { signal, onProgress }: Partial<JobContext> = {},
-): Promise<Awaited<ReturnType<Jobs[Name]>>> {
-  const id = ++lastId;
-  const send = (request: Request): void => (worker ??= start()).postMessage(request);
-  return new Promise((resolve, reject) => {
-    signal?.throwIfAborted();
-    waiting.set(id, (reply) => {
-      if ('progress' in reply) return onProgress?.(reply.progress);
-      waiting.delete(id);
-      if ('error' in reply) reject(reply.error);
-      else resolve(reply.result as Awaited<ReturnType<Jobs[Name]>>);
+  context?: Partial<JobContext>,
+) => Promise<Awaited<ReturnType<Jobs[Name]>>>;
+
+/** The workers that have been started, by the function that calls each. */
+const workers = new Map<RunJob, Worker>();
+let lastId = 0;
+
+/** A way to run jobs in a worker of its own, which starts on first use. */
+function newLane(): RunJob {
+  const waiting = new Map<number, (reply: Reply) => void>();
+
+  function start(): Worker {
+    const worker = new Worker(new URL('./background.ts', import.meta.url), { type: 'module' });
+    worker.addEventListener('message', ({ data }: MessageEvent<Reply>) => waiting.get(data.id)?.(data));
+    worker.addEventListener('error', () => {
+      worker.terminate();
+      workers.delete(run);
+      for (const [id, settle] of waiting) settle({ id, error: new Error(t.common.workerFailed) });
     });
-    send({ id, job, argument });
-    signal?.addEventListener('abort', () => send({ id, cancel: true }), { once: true });
-  });
+    workers.set(run, worker);
+    return worker;
+  }
+
+  const send = (request: Request): void => (workers.get(run) ?? start()).postMessage(request);
+
+  const run: RunJob = (job, argument, { signal, onProgress } = {}) =>
+    new Promise((resolve, reject) => {
+      const id = ++lastId;
+      signal?.throwIfAborted();
+      waiting.set(id, (reply) => {
+        if ('progress' in reply) return onProgress?.(reply.progress);
+        waiting.delete(id);
+        if ('error' in reply) reject(reply.error);
+        else resolve(reply.result as Awaited<ReturnType<Jobs[typeof job]>>);
+      });
+      send({ id, job, argument });
+      signal?.addEventListener('abort', () => send({ id, cancel: true }), { once: true });
+    });
+  return run;
 }
 
-/** Has the worker close its connections, if it has been started. */
+/** Runs a job in the background worker. */
+export const inBackground = newLane();
+
+/** The same script in a second worker, so that a query never waits for a feed to be parsed. */
+export const inSearchWorker = newLane();
+
+/** Has the workers that have been started close their connections. */
 export function restBackground(): void {
-  if (worker) inBackground('letGo', undefined).catch(() => {});
+  for (const run of workers.keys()) run('letGo', undefined).catch(() => {});
 }

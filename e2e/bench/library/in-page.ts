@@ -4,6 +4,7 @@ import { readFeed } from '../../../src/formats/feed/read';
 import { NoteDoc } from '../../../src/notes/model/note-doc';
 import { rowOf } from '../../../src/notes/model/note-row';
 import { settleNotes } from '../../../src/notes/model/settle';
+import { updateIndex } from '../../../src/search/index/update';
 import { blankStatus, changeSubscriptions } from '../../../src/store/feeds';
 import { hash } from '../../../src/store/ids';
 import { setItemState } from '../../../src/store/items';
@@ -61,6 +62,7 @@ export async function fill(size: LibrarySize) {
   // Nothing is fetched unless a measure asks for it.
   await writeSetting('refreshMinutes', 0);
   await Promise.all([addNotes(size), addArticles(size)]);
+  await updateIndex();
 }
 
 /** The daily clean-up would otherwise start in the middle of a measure. */

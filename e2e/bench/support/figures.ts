@@ -17,6 +17,10 @@ export function median(samples: number[]) {
   return (sorted[Math.floor(middle)]! + sorted[Math.ceil(middle)]!) / 2;
 }
 
+export function percentile(samples: number[], percent: number) {
+  return samples.toSorted((left, right) => left - right)[Math.ceil((samples.length * percent) / 100) - 1]!;
+}
+
 /** Takes `runs` samples, one after another. BENCH_RUNS overrides the number. */
 export async function repeat<Sample>(runs: number, sample: () => Promise<Sample>) {
   const samples: Sample[] = [];

@@ -1,9 +1,10 @@
+import { fold } from '../../formats/fold';
 import { htmlToText } from '../../formats/html-text';
 import type { ParsedItem } from '../../formats/model';
 import type { Arrival } from '../../store/arrivals';
 import type { RuleFields } from '../../store/rules';
 import { hasCondition } from './condition';
-import { fold, phraseFinder } from './phrases';
+import { phraseFinder } from './phrases';
 
 export type Judge = (item: ParsedItem) => Arrival['verdict'];
 

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { fold } from '../../formats/fold';
 import { BLANK_RULE } from '../../store/rules';
 import { parsedItem } from '../test-support';
 import { judgeFor } from './judge';
-import { fold, parsePhrases, phraseFinder } from './phrases';
+import { parsePhrases, phraseFinder } from './phrases';
 
 const finds = (phrase, text) => phraseFinder([phrase])(fold(text));
 

@@ -9,14 +9,14 @@ interface ListRowProps {
   isCurrent: boolean;
   /** Another row is open beside the list. Taking its place in the history keeps Back leading to the list. */
   replaces: boolean;
-  menu: () => MenuItem[];
+  menu?: () => MenuItem[];
   children: ComponentChildren;
 }
 
 export function ListRow({ path, isCurrent, replaces, menu, children }: ListRowProps): VNode {
-  const longPress = useLongPress((at) => showMenu(t.common.rowMenu, menu(), at));
+  const longPress = useLongPress((at) => menu && showMenu(t.common.rowMenu, menu(), at));
   return (
-    <div class="row" {...longPress}>
+    <div class="row" {...(menu && longPress)}>
       <a
         href={href(path)}
         aria-current={isCurrent ? 'page' : undefined}
@@ -30,7 +30,7 @@ export function ListRow({ path, isCurrent, replaces, menu, children }: ListRowPr
       >
         {children}
       </a>
-      <MenuButton label={t.common.rowMenu} items={menu} />
+      {menu && <MenuButton label={t.common.rowMenu} items={menu} />}
     </div>
   );
 }

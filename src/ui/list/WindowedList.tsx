@@ -19,6 +19,8 @@ interface WindowedListProps<Row extends { id: string }> {
 
 const SPARE_ROWS = 6;
 
+export const scrollKeyOf = (listKey: string): string => `list:${listKey}`;
+
 const remInPixels = (): number => parseFloat(getComputedStyle(document.documentElement).fontSize);
 
 function reveal(scroller: HTMLElement, index: number, rowHeight: number): void {
@@ -40,7 +42,7 @@ export function WindowedList<Row extends { id: string }>(props: WindowedListProp
   const { model, rowRem, currentId } = props;
   const { ids, rows, total, error } = useCell(model.state);
   const scroller = useRef<HTMLDivElement>(null);
-  const scrollKey = `list:${model.source.key}`;
+  const scrollKey = scrollKeyOf(model.source.key);
   const [{ first, end }, setRange] = useState({ first: 0, end: 0 });
   const isLoaded = ids !== null;
 

@@ -43,8 +43,13 @@ export class ListModel<Row extends { id: string }> {
 
   /** Follows the store until the returned function is called. */
   watch(): () => void {
-    this.#invalidate({ topic: this.source.topic });
+    this.reload();
     return onChange([this.source.topic], (change) => this.#invalidate(change));
+  }
+
+  /** Reads everything again. What is on screen stays until then. */
+  reload(): void {
+    this.#invalidate({ topic: this.source.topic });
   }
 
   show(first: number, end: number): void {

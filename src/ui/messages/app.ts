@@ -51,6 +51,7 @@ export const app = {
   showShortcuts: 'Show',
   shortcutList: [
     ['n', 'Start a note'],
+    ['/', 'Search'],
     ['1 2 3 4', 'Go to notes, tasks, feeds or search'],
     ['↑ ↓', 'Move through a list'],
     ['Esc', 'Close the note or article'],

@@ -8,6 +8,7 @@ export { notes } from './notes';
 export { opml } from './opml';
 export { reading } from './reading';
 export { rules } from './rules';
+export { search } from './search';
 export { sharing } from './sharing';
 export { tasks } from './tasks';
 export { upkeep } from './upkeep';

@@ -1,0 +1,41 @@
+import type { Topic } from '../store/changes';
+import { isIndexBehind } from '../store/search-queue';
+import { Cell } from '../ui/cell';
+import { coalesce } from '../ui/timing';
+import { inSearchWorker } from '../workers/client';
+
+/** What is announced after a write that queues something for the index. */
+export const INDEXED_TOPICS: Topic[] = ['noteFacts', 'items', 'fullTexts'];
+
+/** Why the index could not be brought up to date, until it next is. */
+export const indexProblem = new Cell<unknown>(undefined);
+
+let running: AbortController | undefined;
+
+/** It leaves the work to whichever tab is on screen, and never rejects. */
+export const runIndexing = coalesce(async () => {
+  if (document.hidden) return;
+  const { signal } = (running = new AbortController());
+  try {
+    await inSearchWorker('updateIndex', undefined, { signal });
+    indexProblem.value = undefined;
+  } catch (error) {
+    if (!signal.aborted) indexProblem.value = error;
+  }
+});
+
+/** Leaves the worker unstarted when there is nothing for it to do. */
+export async function runIndexingIfBehind(): Promise<void> {
+  if (await isIndexBehind().catch(() => true)) await runIndexing();
+}
+
+export function pauseIndexing(): void {
+  running?.abort();
+}
+
+export async function rebuildIndex(): Promise<void> {
+  pauseIndexing();
+  await inSearchWorker('discardIndex', undefined);
+  indexProblem.value = undefined;
+  void runIndexing();
+}

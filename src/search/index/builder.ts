@@ -1,0 +1,93 @@
+import { randomId } from '../../store/ids';
+import type { NewSegment } from '../../store/search-index';
+import type { Block, Segment } from '../../store/search-schema';
+import type { Document, DocumentText } from '../documents';
+import { isLive } from '../states';
+import { tagTerm } from '../text/phrases';
+import { termsIn } from '../text/words';
+import { forEachPosition, openBlock, packBlocks } from './blocks';
+import { fieldAt, fieldTable, lengthOf, roomFor, SEGMENT_POSITIONS, startOf } from './fields';
+
+type Entry = Omit<Document, 'readText'>;
+
+/** `a/b` counts as `a` too. */
+function withParents(tag: string): string[] {
+  return tag.split('/').map((_, index, parts) => parts.slice(0, index + 1).join('/'));
+}
+
+/** Gathers documents into new segments, from their text or from old segments. */
+export class SegmentBuilder {
+  readonly #built: NewSegment[] = [];
+  #entries: Entry[] = [];
+  #fieldStarts: number[] = [];
+  #positions = new Map<string, number[]>();
+  #end = 0;
+
+  addText(entry: Entry, { title, body, tags }: DocumentText): void {
+    const [titleTerms, bodyTerms] = [termsIn(title), termsIn(body)];
+    const titleRoom = roomFor(titleTerms.length);
+    const start = this.#place(entry, titleRoom, titleRoom + roomFor(bodyTerms.length));
+    for (const term of new Set(tags.flatMap(withParents).map(tagTerm))) this.#positionsOf(term).push(start);
+    titleTerms.forEach((term, index) => this.#positionsOf(term).push(start + index));
+    bodyTerms.forEach((term, index) => this.#positionsOf(term).push(start + titleRoom + index));
+    if (this.#end >= SEGMENT_POSITIONS) this.#seal();
+  }
+
+  /** Takes over a segment's live documents. The caller sees to it that they fit. */
+  addSegment(segment: Segment, blocks: Block[]): void {
+    const moves = segment.documentIds.map((id, document) => {
+      const entry = { id, state: segment.states[document] ?? 0, time: segment.times[document] ?? 0 };
+      if (!isLive(entry.state)) return undefined;
+      const start = startOf(segment, document);
+      const titleRoom = (segment.fieldStarts[document * 2 + 1] ?? 0) - start;
+      return this.#place(entry, titleRoom, lengthOf(segment, document)) - start;
+    });
+    const fields = fieldTable(segment);
+    for (const block of blocks.map(openBlock)) {
+      block.terms.forEach((term, termIndex) => {
+        let positions: number[] | undefined;
+        forEachPosition(block, termIndex, (position) => {
+          const move = moves[fieldAt(fields, position) >> 1];
+          if (move !== undefined) (positions ??= this.#positionsOf(term)).push(position + move);
+        });
+      });
+    }
+  }
+
+  finish(): NewSegment[] {
+    if (this.#entries.length > 0) this.#seal();
+    return this.#built;
+  }
+
+  /** Returns the position at which the document starts. */
+  #place(entry: Entry, titleRoom: number, length: number): number {
+    const start = this.#end;
+    this.#entries.push(entry);
+    this.#fieldStarts.push(start, start + titleRoom);
+    this.#end += length;
+    return start;
+  }
+
+  #positionsOf(term: string): number[] {
+    let positions = this.#positions.get(term);
+    if (!positions) this.#positions.set(term, (positions = []));
+    return positions;
+  }
+
+  #seal(): void {
+    const blocks = packBlocks(this.#positions);
+    const segment: Segment = {
+      id: randomId(),
+      documentIds: this.#entries.map(({ id }) => id),
+      states: Uint16Array.from(this.#entries, ({ state }) => state),
+      times: Float64Array.from(this.#entries, ({ time }) => time),
+      fieldStarts: Uint32Array.from([...this.#fieldStarts, this.#end]),
+      blockStarts: blocks.map(({ terms }) => terms.split('\n', 1).join()),
+    };
+    this.#built.push({ segment, blocks });
+    this.#entries = [];
+    this.#fieldStarts = [];
+    this.#positions = new Map();
+    this.#end = 0;
+  }
+}

@@ -1,0 +1,60 @@
+import { resetIndex } from '../../store/search-index';
+import { countQueued, QUEUES } from '../../store/search-queue';
+import type { JobContext, Progress } from '../../workers/calls';
+import { isLive } from '../states';
+import { absorbOnce } from './absorb';
+import { currentCatalogue } from './catalogue';
+import { mergeOnce } from './merge';
+
+/** A query waits for this many changes to be indexed. With more it answers from what there is. */
+const MOST_TO_WAIT_FOR = 300;
+
+let lastTurn: Promise<unknown> = Promise.resolve();
+
+/** Two steps at once would be safe, as they are in two tabs, but one of them would be wasted. */
+function inTurn<Result>(step: () => Promise<Result>): Promise<Result> {
+  const turn = lastTurn.then(step, step);
+  lastTurn = turn;
+  return turn;
+}
+
+async function absorbNext(signal?: AbortSignal): Promise<boolean> {
+  for (const queue of QUEUES) if (await absorbOnce(queue, signal)) return true;
+  return false;
+}
+
+/** Empties the queues and tidies the segments. Each step is stored whole, so it can stop anywhere. */
+export async function updateIndex(_?: undefined, { signal }: Partial<JobContext> = {}): Promise<void> {
+  const step = async (): Promise<boolean> => (await absorbNext(signal)) || mergeOnce();
+  do signal?.throwIfAborted();
+  while (await inTurn(step));
+}
+
+/** Takes in the latest changes, if they are few. */
+export async function catchUp(): Promise<void> {
+  // First, since a missing index queues everything.
+  await currentCatalogue();
+  const queued = await countQueued();
+  if (queued === 0 || queued > MOST_TO_WAIT_FOR) return;
+  try {
+    await inTurn(async () => {
+      for (const queue of QUEUES) await absorbOnce(queue);
+    });
+  } catch {
+    // On a full disk the index as it stands is better than none. `updateIndex` reports the cause.
+  }
+}
+
+/** Null unless so much is queued that queries do not wait for it. */
+export async function readIndexProgress(): Promise<Progress | null> {
+  const { segments } = await currentCatalogue();
+  const queued = await countQueued();
+  if (queued <= MOST_TO_WAIT_FOR) return null;
+  const done = segments.reduce((sum, { states }) => sum + states.filter(isLive).length, 0);
+  return { done, total: done + queued };
+}
+
+/** Starts the index afresh, for `updateIndex` to fill. */
+export function discardIndex(): Promise<void> {
+  return inTurn(resetIndex);
+}

@@ -1,0 +1,76 @@
+// BM25, with the title scored apart from the body.
+import type { Segment } from '../../store/search-schema';
+import { lengthOf } from '../index/fields';
+import { isLive, STATES } from '../states';
+
+/** Enough that a word in the title outranks any number of them in the body. */
+const TITLE_WEIGHT = 2.5;
+/** What you wrote yourself is more likely what you are looking for. */
+const NOTE_WEIGHT = 1.15;
+const SATURATION = 1.2;
+const LENGTH_EFFECT = 0.75;
+/** In words. A constant, so that a document's rank does not drift as others come and go. */
+const USUAL_LENGTH = 300;
+
+export interface Hit {
+  id: string;
+  score: number;
+  time: number;
+}
+
+/** How rare a phrase is, from its counts in each segment. */
+export function rarityOf(segments: Segment[], countsBySegment: Float32Array[]): number {
+  let documents = 0;
+  let holders = 0;
+  segments.forEach(({ states }, index) => {
+    const counts = countsBySegment[index] ?? [];
+    for (let document = 0; document < states.length; document++) {
+      if (!isLive(states[document] ?? 0)) continue;
+      documents++;
+      if (counts[document * 2] || counts[document * 2 + 1]) holders++;
+    }
+  });
+  return Math.log(1 + (documents - holders + 0.5) / (holders + 0.5));
+}
+
+/** How much a document is about a phrase. Zero if it lacks it. */
+export function relevanceOf(segment: Segment, document: number, counts: Float32Array): number {
+  const inTitle = counts[document * 2] ?? 0;
+  const inBody = counts[document * 2 + 1] ?? 0;
+  if (inTitle + inBody === 0) return 0;
+  const wordiness = 1 - LENGTH_EFFECT + (LENGTH_EFFECT * lengthOf(segment, document)) / USUAL_LENGTH;
+  const relevance =
+    TITLE_WEIGHT * Math.min(1, Math.sqrt(inTitle)) + inBody / (inBody + SATURATION * wordiness);
+  return (segment.states[document] ?? 0) & STATES.note ? relevance * NOTE_WEIGHT : relevance;
+}
+
+const byRank = (left: Hit, right: Hit): number =>
+  right.score - left.score || right.time - left.time || (left.id < right.id ? -1 : 1);
+
+/** Keeps the best `limit` hits without sorting them all. Of equals, the newer is better. */
+export class BestHits {
+  total = 0;
+  readonly #limit: number;
+  readonly #hits: Hit[] = [];
+  #worst: Hit | undefined;
+
+  constructor(limit: number) {
+    this.#limit = limit;
+  }
+
+  add(hit: Hit): void {
+    this.total++;
+    if (this.#worst && byRank(hit, this.#worst) > 0) return;
+    if (this.#hits.push(hit) >= this.#limit * 2) this.#trim();
+  }
+
+  ids(): string[] {
+    this.#trim();
+    return this.#hits.map(({ id }) => id);
+  }
+
+  #trim(): void {
+    this.#hits.sort(byRank).splice(this.#limit);
+    this.#worst = this.#hits[this.#limit - 1];
+  }
+}

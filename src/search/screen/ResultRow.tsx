@@ -1,0 +1,69 @@
+import { Archive, NotebookText, Star, Trash2, type IconNode } from 'lucide';
+import type { VNode } from 'preact';
+import { siteOf } from '../../feeds/items/site';
+import type { Feed } from '../../store/feeds';
+import type { NoteRow } from '../../store/note-schema';
+import { formatWhen } from '../../ui/dates';
+import { Icon } from '../../ui/Icon';
+import { ListRow } from '../../ui/list/ListRow';
+import { t } from '../../ui/messages';
+import type { Result } from '../query/describe';
+import type { Marked } from '../text/excerpt';
+import { resultPath } from './results';
+
+export const RESULT_ROW_REM = 6.25;
+
+interface ResultRowProps {
+  result: Result;
+  text: string;
+  feeds: Feed[] | undefined;
+  openId: string | undefined;
+}
+
+const withMarks = (pieces: Marked): (string | VNode)[] =>
+  pieces.map((piece, index) => (index % 2 === 1 ? <mark key={index}>{piece}</mark> : piece));
+
+function placeOf({ shelf }: NoteRow): [icon: IconNode, name: string] {
+  if (shelf === 'trash') return [Trash2, t.search.inTrash];
+  return shelf === 'archive' ? [Archive, t.search.inArchive] : [NotebookText, t.search.note];
+}
+
+function Source({ result, feeds }: Pick<ResultRowProps, 'result' | 'feeds'>): VNode {
+  if ('note' in result) {
+    const [icon, name] = placeOf(result.note);
+    return (
+      <>
+        <Icon icon={icon} />
+        <span class="one-line">{name}</span>
+      </>
+    );
+  }
+  const { item } = result;
+  return (
+    <>
+      {item.starred && <Icon icon={Star} label={t.feeds.filters.starred} />}
+      <bdi class="one-line">{feeds?.find(({ id }) => id === item.feedId)?.title ?? siteOf(item)}</bdi>
+    </>
+  );
+}
+
+export function ResultRow({ result, text, feeds, openId }: ResultRowProps): VNode {
+  const time = 'note' in result ? result.note.edited : result.item.time;
+  return (
+    <ListRow path={resultPath(result, text)} isCurrent={result.id === openId} replaces={Boolean(openId)}>
+      {'item' in result && !result.item.read && (
+        <span class="unread-dot" role="img" aria-label={t.feeds.filters.unread} />
+      )}
+      <span class="row-title one-line" dir="auto">
+        {result.title.some(Boolean) ? withMarks(result.title) : t.feeds.untitled}
+      </span>
+      <span class="row-text excerpt" dir="auto">
+        {withMarks(result.excerpt)}
+      </span>
+      <span class="item-source hint">
+        <Source result={result} feeds={feeds} />
+        <time dateTime={new Date(time).toISOString()}>{formatWhen(time)}</time>
+      </span>
+    </ListRow>
+  );
+}

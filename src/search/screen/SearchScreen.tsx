@@ -1,0 +1,83 @@
+import { TextSearch } from 'lucide';
+import type { VNode } from 'preact';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { Neighbours } from '../../feeds/items/item-source';
+import { Reader } from '../../feeds/reader/Reader';
+import { NoteEditor } from '../../notes/NotesScreen';
+import { onChange } from '../../store/changes';
+import { readFeeds } from '../../store/feeds';
+import { useCell } from '../../ui/cell';
+import { EmptyState } from '../../ui/EmptyState';
+import { t } from '../../ui/messages';
+import { currentPath, navigate } from '../../ui/navigation';
+import { Panes } from '../../ui/Pane';
+import { useShortcuts } from '../../ui/shortcuts';
+import { attempt } from '../../ui/toast';
+import { useStored } from '../../ui/use-stored';
+import { INDEXED_TOPICS, runIndexing } from '../control';
+import { queryIn, resultPath, Results } from './results';
+import { SearchPane } from './SearchPane';
+import './search.css';
+
+const openResultId = (): string | undefined => /^\/\w+\/([^/?]+)/.exec(currentPath.value)?.[1];
+
+async function move(results: Results, to: keyof Neighbours): Promise<void> {
+  const from = currentPath.value;
+  const id = (await results.neighboursOf(openResultId()))[to];
+  const [result] = id ? await results.rows([id]) : [];
+  if (result && currentPath.value === from) {
+    navigate(resultPath(result, queryIn(from)), { replace: Boolean(openResultId()) });
+  }
+}
+
+export function SearchScreen({ id: noteId, itemId }: { id?: string; itemId?: string }): VNode {
+  const text = queryIn(useCell(currentPath));
+  const openId = noteId || itemId;
+  const [results] = useState(() => new Results(text));
+  const feeds = useStored(readFeeds, 'feeds');
+  results.ask(text);
+
+  useLayoutEffect(() => results.takeInEdits(), [results, openId]);
+  useEffect(() => {
+    void runIndexing();
+    return onChange(INDEXED_TOPICS, () => void runIndexing());
+  }, []);
+
+  // Closing a result puts the focus back on its row.
+  const lastOpenId = useRef(openId);
+  useEffect(() => {
+    if (openId) lastOpenId.current = openId;
+    else if (lastOpenId.current && document.activeElement === document.body) {
+      document
+        .querySelector<HTMLElement>(`.row > a[href*="/${CSS.escape(lastOpenId.current)}?"]`)
+        ?.focus({ preventScroll: true });
+    }
+  }, [openId]);
+
+  const onMove = (to: keyof Neighbours): void => attempt(move(results, to));
+  useShortcuts({ j: () => onMove('next'), k: () => onMove('previous') });
+
+  return (
+    <Panes
+      list={
+        <SearchPane
+          results={results}
+          text={text}
+          feeds={feeds}
+          openId={openId}
+          isArrival={!lastOpenId.current}
+        />
+      }
+      detail={
+        noteId ? (
+          <NoteEditor key={noteId} id={noteId} />
+        ) : (
+          itemId && <Reader id={itemId} source={results.items} feeds={feeds ?? []} onMove={onMove} />
+        )
+      }
+      placeholder={
+        <EmptyState icon={TextSearch} title={t.search.noneOpenTitle} text={t.search.noneOpenText} />
+      }
+    />
+  );
+}

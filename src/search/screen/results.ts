@@ -1,0 +1,92 @@
+import { ItemSource, type Neighbours } from '../../feeds/items/item-source';
+import { keepInPlace } from '../../feeds/items/keep-in-place';
+import { untilSettled } from '../../notes/settled';
+import { Cell } from '../../ui/cell';
+import { ListModel, type ListSource } from '../../ui/list/list-model';
+import { queryOf, withQuery } from '../../ui/navigation';
+import { inSearchWorker } from '../../workers/client';
+import type { Result } from '../query/describe';
+
+/** After a large import, results come at once and fill up as the notes are settled. */
+const SETTLE_PATIENCE_MS = 1000;
+const READ_AHEAD = 128;
+
+export const queryIn = (path: string): string => queryOf(path).q ?? '';
+export const searchPath = (text: string): string => withQuery('/search', { q: text });
+
+export function resultPath(result: Result, text: string): string {
+  return withQuery(`/${'note' in result ? 'notes' : 'items'}/${result.id}`, { q: text });
+}
+
+/** What the reader takes for the list that its item is in. */
+class ResultItems extends ItemSource {
+  readonly #results: Results;
+
+  constructor(results: Results) {
+    super({ filter: 'all' });
+    this.#results = results;
+  }
+
+  override neighboursOf(id?: string): Promise<Neighbours> {
+    return this.#results.neighboursOf(id);
+  }
+}
+
+/** One list for every query, so that the last results stay on screen until the next are ready. */
+export class Results implements ListSource<Result> {
+  readonly topic = 'search';
+  readonly model: ListModel<Result> = new ListModel(this);
+  readonly items: ItemSource = new ResultItems(this);
+  /** The last query answered, and how many results it has. */
+  readonly answer = new Cell({ text: '', total: 0 });
+  #text: string;
+  #shown: string[] = [];
+  #settling: Promise<unknown> | undefined;
+
+  constructor(text: string) {
+    this.#text = text;
+  }
+
+  get key(): string {
+    return searchPath(this.#text);
+  }
+
+  ask(text: string): void {
+    if (text === this.#text) return;
+    this.#text = text;
+    this.items.kept.clear();
+    this.model.reload();
+  }
+
+  /** The next answer waits for the edits made so far. If they cannot be settled, it goes without them. */
+  takeInEdits(): void {
+    const patience = new Promise((resolve) => setTimeout(resolve, SETTLE_PATIENCE_MS));
+    this.#settling = Promise.race([untilSettled().catch(() => {}), patience]);
+  }
+
+  async ids(limit: number): Promise<string[]> {
+    await this.#settling;
+    const text = this.#text;
+    const { ids, total } = await inSearchWorker('findResults', { text, limit });
+    // An article that is read from `is:unread` keeps its place.
+    this.#shown = keepInPlace(this.#shown, ids, this.items.kept);
+    this.answer.value = { text, total: total + this.#shown.length - ids.length };
+    return this.#shown;
+  }
+
+  async count(): Promise<number> {
+    return this.answer.value.total;
+  }
+
+  rows(ids: string[]): Promise<Result[]> {
+    return inSearchWorker('describeResults', { text: this.#text, ids });
+  }
+
+  /** When `id` is not among the results, or none is open, the next one is the first. */
+  async neighboursOf(id = ''): Promise<Neighbours> {
+    const isKnown = this.#shown.slice(0, -1).includes(id);
+    const ids = isKnown ? this.#shown : await this.ids(this.#shown.length + READ_AHEAD);
+    const index = ids.indexOf(id);
+    return { previous: ids[index - 1], next: ids[index + 1] };
+  }
+}
