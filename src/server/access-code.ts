@@ -1,12 +1,13 @@
 import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { codeOf, messageOf, StartFailure } from './errors';
+import type { HonoRequest } from 'hono';
+import { ApiFailure, codeOf, messageOf, StartFailure } from './errors';
 
 /** 128 bits cannot be guessed, so wrong attempts need no throttle. */
 const CODE_BYTES = 16;
 const CODE_PATTERN = /^[\w-]{16,}$/;
-const OWNER_ONLY = { file: 0o600, folder: 0o700 };
+export const OWNER_ONLY = { file: 0o600, folder: 0o700 };
 
 async function readOrCreate(dataDir: string, file: string): Promise<string> {
   try {
@@ -37,9 +38,18 @@ export async function loadAccessCode(dataDir: string): Promise<string> {
   return code;
 }
 
-export function carriesAccessCode(authorization: string | undefined, code: string): boolean {
-  const offered = /^Bearer +(.+)$/i.exec(authorization ?? '')?.[1] ?? '';
+export function isAuthorized(request: Pick<HonoRequest, 'header'>, code: string | undefined): boolean {
+  if (code === undefined) return true;
+  const offered = /^Bearer +(.+)$/i.exec(request.header('authorization') ?? '')?.[1] ?? '';
   // Digests have one length, which the constant-time comparison requires.
   const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
   return timingSafeEqual(digest(offered), digest(code));
+}
+
+export function accessCodeNeeded(): ApiFailure {
+  return new ApiFailure(
+    'access-code-needed',
+    'This server needs its access code. Open the link that it printed when it started.',
+    { 'www-authenticate': 'Bearer' },
+  );
 }

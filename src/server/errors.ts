@@ -1,7 +1,11 @@
+import type { Context } from 'hono';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
-import type { ApiErrorCode } from './protocol';
+import type { SyncErrorCode } from '../sync/protocol';
+import type { ApiError, ApiErrorCode } from './protocol';
 
-const STATUS_BY_CODE: Record<ApiErrorCode, ContentfulStatusCode> = {
+export type FailureCode = ApiErrorCode | SyncErrorCode;
+
+const STATUS_BY_CODE: Record<FailureCode, ContentfulStatusCode> = {
   'bad-address': 400,
   'access-code-needed': 401,
   'foreign-origin': 403,
@@ -16,6 +20,14 @@ const STATUS_BY_CODE: Record<ApiErrorCode, ContentfulStatusCode> = {
   'too-many-redirects': 502,
   'broken-reply': 502,
   timeout: 504,
+  'bad-request': 400,
+  'no-vault': 404,
+  'history-lost': 409,
+  'vault-closed': 410,
+  'request-too-large': 413,
+  unavailable: 503,
+  'vault-full': 507,
+  'server-full': 507,
 };
 
 /** Thrown anywhere below a route; the client gets it as an `ApiError`. */
@@ -23,13 +35,24 @@ export class ApiFailure extends Error {
   readonly status: ContentfulStatusCode;
 
   constructor(
-    readonly code: ApiErrorCode,
+    readonly code: FailureCode,
     message: string,
     readonly headers: Record<string, string> = {},
   ) {
     super(message);
     this.status = STATUS_BY_CODE[code];
   }
+}
+
+export function replyWithError(error: Error, c: Context): Response {
+  if (!(error instanceof ApiFailure)) {
+    // The query is left out, because a feed's address may hold a password.
+    console.error(`${c.req.method} ${c.req.path} failed:`, error);
+    return replyWithError(new ApiFailure('internal', 'The server failed. Its log has the cause.'), c);
+  }
+  const { code, message, status, headers } = error;
+  if (!/^\/api(\/|$)/.test(c.req.path)) return c.text(`${message}\n`, status, headers);
+  return c.json({ error: { code, message } } satisfies ApiError<FailureCode>, status, headers);
 }
 
 /** A reason not to start that the user can put right. It is printed without a stack trace. */

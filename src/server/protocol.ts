@@ -54,6 +54,6 @@ export type ApiErrorCode =
   | 'internal';
 
 /** The body of every API reply that is not a success. */
-export interface ApiError {
-  error: { code: ApiErrorCode; message: string };
+export interface ApiError<Code extends string = ApiErrorCode> {
+  error: { code: Code; message: string };
 }

@@ -10,6 +10,7 @@ import { greeting } from './greeting';
 import { isPublicAddress } from './relay/address-ranges';
 import { RELAY_LIMITS } from './relay/limits';
 import { startServer } from './server';
+import { sqliteStore } from './sync/store';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM'];
 
@@ -33,8 +34,9 @@ async function serveUntilStopped(flags: Flags): Promise<void> {
   const accessCode = isShared ? await loadAccessCode(flags.dataDir) : undefined;
   const mayConnectTo = flags.allowPrivateFeeds ? (): boolean => true : isPublicAddress;
   const relay = { mayConnectTo, limits: RELAY_LIMITS };
+  const store = sqliteStore(join(flags.dataDir, 'sync.db'));
 
-  const server = await startServer({ host, port, appDir, accessCode, relay });
+  const server = await startServer({ host, port, appDir, accessCode, relay, store });
   const stopped = stopSignal();
   const interfaces = Object.values(networkInterfaces()).flatMap((addresses) => addresses ?? []);
   const useColour = process.stdout.isTTY && process.stdout.hasColors();
@@ -42,6 +44,7 @@ async function serveUntilStopped(flags: Flags): Promise<void> {
 
   await stopped;
   await server.close();
+  await store.close();
 }
 
 /** Runs `commonplace [flags]` and returns its exit code. */

@@ -5,6 +5,8 @@ import { getRequestListener } from '@hono/node-server';
 import { codeOf, messageOf, StartFailure } from './errors';
 import { createRelay, type RelaySettings } from './relay/relay';
 import { createRoutes } from './routes';
+import { createSyncRoutes } from './sync/routes';
+import type { SyncStore } from './sync/store';
 
 export interface ServerSettings {
   host: string;
@@ -12,6 +14,7 @@ export interface ServerSettings {
   appDir: string;
   accessCode: string | undefined;
   relay: RelaySettings;
+  store: SyncStore;
 }
 
 export interface RunningServer {
@@ -39,7 +42,8 @@ function explainListenError(error: unknown, { host, port }: ServerSettings): str
 
 export async function startServer(settings: ServerSettings): Promise<RunningServer> {
   const relay = createRelay(settings.relay);
-  const routes = createRoutes({ ...settings, relay: relay.handler });
+  const sync = createSyncRoutes(settings.store, { accessCode: settings.accessCode });
+  const routes = createRoutes({ ...settings, relay: relay.handler, sync });
   const listener = getRequestListener(routes.fetch);
   const server = createServer((request, response) => void listener(request, response));
 

@@ -11,6 +11,7 @@ import type { ApiError } from './protocol';
 import type { AddressTest } from './relay/guarded-agent';
 import { RELAY_LIMITS, type RelayLimits } from './relay/limits';
 import { startServer } from './server';
+import { sqliteStore } from './sync/store';
 
 export interface Reply {
   status: number | undefined;
@@ -61,7 +62,9 @@ export async function startTestServer(settings: TestSettings = {}): Promise<Test
   const { appDir = scratchFolder({ 'index.html': 'shell' }), accessCode, limits } = settings;
   const { mayConnectTo = (address): boolean => address === HOST } = settings;
   const relay = { mayConnectTo, limits: { ...RELAY_LIMITS, ...limits } };
-  const server = await startServer({ host: HOST, port: 0, appDir, accessCode, relay });
+  const store = sqliteStore(':memory:');
+  onTestFinished(() => store.close());
+  const server = await startServer({ host: HOST, port: 0, appDir, accessCode, relay, store });
   onTestFinished(() => server.close());
   const { port } = server.address;
   return {

@@ -19,7 +19,7 @@ export const APP = {
 export const SERVER = {
   name: 'server',
   config: 'src/tooling/server.config.js',
-  sources: ['src/server', 'src/formats'],
+  sources: ['src/server', 'src/formats', 'src/sync/protocol.ts'],
   ignored: /\.test\.ts$/,
 };
 

@@ -1,11 +1,11 @@
 import type { Context, Handler } from 'hono';
 import { chooseEncoding, compress } from '../compression';
 import { RELAY_REPLY_HEADERS, RELAY_REQUEST_HEADERS } from '../protocol';
+import { TaskQueue, TokenBucket } from '../throttle';
 import { parseTarget } from './addresses';
 import { fetchRemote, firstValue, type RemoteReply } from './fetch-remote';
 import { createGuardedAgent, type AddressTest } from './guarded-agent';
 import type { RelayLimits } from './limits';
-import { TaskQueue, TokenBucket } from './throttle';
 
 export interface RelaySettings {
   mayConnectTo: AddressTest;
@@ -58,7 +58,7 @@ async function respond(c: Context, reply: RemoteReply): Promise<Response> {
 
 export function createRelay({ mayConnectTo, limits }: RelaySettings): Relay {
   const agent = createGuardedAgent(mayConnectTo, limits.silenceMs);
-  const bucket = new TokenBucket(limits.burst, limits.requestsPerSecond);
+  const bucket = new TokenBucket('The relay', limits.burst, limits.requestsPerSecond);
   const queue = new TaskQueue(limits.maxRunning, limits.maxWaiting);
   return {
     handler(c) {

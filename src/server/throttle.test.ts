@@ -4,7 +4,7 @@ import { TaskQueue, TokenBucket } from './throttle';
 test('the bucket refills at its rate, up to its burst', () => {
   vi.useFakeTimers();
   onTestFinished(() => void vi.useRealTimers());
-  const bucket = new TokenBucket(2, 0.25);
+  const bucket = new TokenBucket('The relay', 2, 0.25);
   const take = () => bucket.take();
 
   vi.advanceTimersByTime(60_000);

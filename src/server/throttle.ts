@@ -1,6 +1,6 @@
-import { ApiFailure } from '../errors';
+import { ApiFailure } from './errors';
 
-function tooBusy(message: string, retryAfterSeconds: number): ApiFailure {
+export function tooBusy(message: string, retryAfterSeconds: number): ApiFailure {
   return new ApiFailure('rate-limited', message, { 'retry-after': String(retryAfterSeconds) });
 }
 
@@ -10,6 +10,8 @@ export class TokenBucket {
   private countedAt = performance.now();
 
   constructor(
+    /** What is limited, as the subject of the refusal's sentence. */
+    private readonly subject: string,
     private readonly burst: number,
     private readonly perSecond: number,
   ) {
@@ -22,7 +24,7 @@ export class TokenBucket {
     this.countedAt = now;
     if (this.tokens < 1) {
       const seconds = Math.ceil((1 - this.tokens) / this.perSecond);
-      throw tooBusy(`The relay has had too many requests. Try again in ${seconds} s.`, seconds);
+      throw tooBusy(`${this.subject} has had too many requests. Try again in ${seconds} s.`, seconds);
     }
     this.tokens -= 1;
   }
@@ -44,7 +46,7 @@ export class TaskQueue {
     if (this.running < this.maxRunning) this.running += 1;
     else if (this.waiting.length < this.maxWaiting) await new Promise<void>((go) => this.waiting.push(go));
     else
-      throw tooBusy('The relay has too many fetches waiting. Try again shortly.', FULL_QUEUE_RETRY_SECONDS);
+      throw tooBusy('The server has too many requests waiting. Try again shortly.', FULL_QUEUE_RETRY_SECONDS);
 
     try {
       return await task();
