@@ -226,7 +226,11 @@ test('a recording downloads in pieces, plays offline, and keeps its place across
   await expect(page.getByRole('alert')).toContainText('This recording cannot be played.');
 });
 
-test('a download says when the disk is full, and goes on after its item is left @desktop', async ({ page, site, server }) => {
+test('a download says when the disk is full, and goes on after its item is left @desktop', async ({
+  page,
+  site,
+  server,
+}) => {
   const sendRange = inRanges(recording(80));
   const extra = enclosure(site.handle('/film', sendRange), 'video/webm');
   const devtools = await page.context().newCDPSession(page);
@@ -236,13 +240,14 @@ test('a download says when the disk is full, and goes on after its item is left 
   await subscribe(page, site.serve('/feed', rss('Field Tapes', [{ title: 'Dusk', extra }, 'Other'])));
   await openItem(page, 'Dusk');
   await button(page, 'Download').click();
-  await expect(page.getByRole('alert')).toContainText('This device has no room for the download.');
+  await expect(toast(page)).toContainText('This device’s storage is full.');
+  await expectStored(page, 'downloads', 0);
   await devtools.send('Storage.overrideQuotaForOrigin', { origin: server.url });
 
   const held = new Promise<() => void>((resolve) =>
     site.handle('/film', (request, response) => resolve(() => sendRange(request, response))),
   );
-  await button(page, 'Try again').click();
+  await button(page, 'Download').click();
   const answer = await held;
   await openItem(page, 'Other');
   answer();

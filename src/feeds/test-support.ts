@@ -27,10 +27,17 @@ export function follow(feedId: string, subscribed = true): Promise<void> {
 }
 
 /** Stores a successful fetch, and resolves with how many unread items it added. */
-export function fetchTitles(feedId: string, titles: string[], content = ''): Promise<number> {
-  const items = titles.map((title) => parsedItem({ id: title, title, content }));
+export function fetchItems(feedId: string, fields: Partial<ParsedItem>[]): Promise<number> {
+  const items = fields.map(parsedItem);
   const feed: ParsedFeed = { kind: 'rss', title: 'Almanac', link: null, language: null, warnings: [], items };
   return ingest({ ...blankStatus(feedId), succeededAt: Date.now() }, feed);
+}
+
+export function fetchTitles(feedId: string, titles: string[], content = ''): Promise<number> {
+  return fetchItems(
+    feedId,
+    titles.map((title) => ({ id: title, title, content })),
+  );
 }
 
 /** The id that `fetchTitles` gives an item. */

@@ -40,7 +40,7 @@ export interface PictureSize {
 
 export const MAX_DOWNLOAD_BYTES = 2_000_000_000;
 
-export type DownloadFault = 'too-large' | 'only-whole' | 'keeps-changing' | 'not-a-recording' | 'no-room';
+export type DownloadFault = 'too-large' | 'only-whole' | 'keeps-changing' | 'not-a-recording';
 export type DownloadProblem = FetchProblem | { kind: 'download'; fault: DownloadFault };
 
 export interface Download {

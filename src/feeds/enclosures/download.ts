@@ -1,7 +1,13 @@
 import { identify } from '../../formats/identify';
 import { isStorageFull } from '../../store/database';
 import { MAX_DOWNLOAD_BYTES, type Download, type DownloadFault } from '../../store/offline-schema';
-import { failDownload, NOTHING_RECEIVED, readDownload, storePiece } from '../../store/recordings';
+import {
+  deleteDownload,
+  failDownload,
+  NOTHING_RECEIVED,
+  readDownload,
+  storePiece,
+} from '../../store/recordings';
 import type { JobContext } from '../../workers/calls';
 import type { Fetched } from '../net/exchange';
 import { fetchResource } from '../net/fetch';
@@ -59,7 +65,8 @@ async function fetchRest(start: Download, context: JobContext): Promise<Download
 
 /**
  * Fetches the rest of a queued download. A failure is stored with it. Being stopped or losing the network is no
- * failure: the download stays queued, and the next call goes on from the last whole piece.
+ * failure: the download stays queued, and the next call goes on from the last whole piece. On a full disk the
+ * download is dropped, and this rejects.
  */
 export async function downloadRecording(id: string, context: JobContext): Promise<void> {
   const download = await readDownload(id);
@@ -71,9 +78,13 @@ export async function downloadRecording(id: string, context: JobContext): Promis
   } catch (error) {
     const problem = problemOf(error);
     if (context.signal.aborted || hasFault(problem, 'offline')) return;
-    if (isStorageFull(error)) await fail('no-room');
+    if (isStorageFull(error)) {
+      // There may be no room even to record the failure, and notes need what the pieces took.
+      await deleteDownload(id);
+      throw error;
+    }
     // No piece is that large, so the host has ignored the range.
-    else if (hasFault(problem, 'too-large')) await fail('only-whole');
+    if (hasFault(problem, 'too-large')) await fail('only-whole');
     else await failDownload(id, problem);
   }
 }

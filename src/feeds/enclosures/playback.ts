@@ -4,11 +4,14 @@ import { readPosition, storePosition } from '../../store/recordings';
 const STORE_EVERY_SECONDS = 2;
 const SKIP_SECONDS = { seekbackward: -15, seekforward: 30 } as const;
 
-function describeToSystem(media: HTMLMediaElement, about: MediaMetadataInit): void {
+/** Null hands the lock screen back to whatever plays next. */
+function describeToSystem(media: HTMLMediaElement, about: MediaMetadataInit | null): void {
+  // Android's WebView, for one, has no media session.
+  if (!('mediaSession' in navigator)) return;
   const session = navigator.mediaSession;
-  session.metadata = new MediaMetadata(about);
+  session.metadata = about && new MediaMetadata(about);
   for (const action of ['seekbackward', 'seekforward'] as const) {
-    session.setActionHandler(action, () => (media.currentTime += SKIP_SECONDS[action]));
+    session.setActionHandler(action, about && (() => (media.currentTime += SKIP_SECONDS[action])));
   }
 }
 
@@ -27,8 +30,7 @@ export class Playback {
       media.addEventListener(type, listener, { signal: this.#closed.signal });
     on('timeupdate', () => this.#note(STORE_EVERY_SECONDS));
     for (const type of ['pause', 'seeked', 'ended'] as const) on(type, () => this.#note(0));
-    // Android's WebView, for one, has no media session.
-    if ('mediaSession' in navigator) on('play', () => describeToSystem(media, about));
+    on('play', () => describeToSystem(media, about));
   }
 
   #note(leastChange: number): void {
@@ -69,5 +71,6 @@ export class Playback {
     this.#release();
     this.#media.removeAttribute('src');
     this.#media.load();
+    describeToSystem(this.#media, null);
   }
 }

@@ -94,7 +94,11 @@ export function ItemList({ model, source, feeds, openId }: ItemListProps): VNode
         )}
         <IconButton icon={RefreshCw} label={t.feeds.refresh} disabled={!canRefresh} onClick={refresh} />
         <MenuButton label={t.common.more} items={menu} />
-        <MainAction icon={Plus} label={t.feeds.addFeed} run={() => showAddFeed()} />
+        {isSaved ? (
+          <MainAction icon={BookmarkPlus} label={t.reading.savePage} run={showSaveDialog} />
+        ) : (
+          <MainAction icon={Plus} label={t.feeds.addFeed} run={() => showAddFeed()} />
+        )}
       </PaneHeader>
       <FilterTabs view={view} unread={unread} />
       <ListNotices feeds={isSaved ? [] : inView} />

@@ -6,7 +6,6 @@ import { attempt, showToast } from '../../ui/toast';
 import { appUrl } from '../../workers/app-url';
 import { inBackground } from '../../workers/client';
 import { pickAndImport } from '../opml/actions';
-import { showSaveDialog } from '../pages/SaveDialog';
 import type { Filter } from '../view';
 
 async function subscribeToGuide(): Promise<void> {
@@ -15,17 +14,8 @@ async function subscribeToGuide(): Promise<void> {
 }
 
 export function NoItems({ filter, hasFeeds }: { filter: Filter; hasFeeds: boolean }): VNode {
-  if (filter === 'saved') {
-    return (
-      <EmptyState icon={Bookmark} {...t.feeds.empty.saved}>
-        <button type="button" class="button outlined" onClick={showSaveDialog}>
-          {t.reading.savePage}
-        </button>
-      </EmptyState>
-    );
-  }
-  if (hasFeeds) {
-    const icon = { all: Inbox, unread: CheckCheck, starred: Star }[filter];
+  if (hasFeeds || filter === 'saved') {
+    const icon = { all: Inbox, unread: CheckCheck, starred: Star, saved: Bookmark }[filter];
     return <EmptyState icon={icon} {...t.feeds.empty[filter]} />;
   }
   return (

@@ -2,13 +2,13 @@ import { isStorageFull } from '../../store/database';
 import type { FetchProblem } from '../../store/fetch-problem';
 import { keepMisses, missId, readMiss, storeMiss, type MissKind } from '../../store/misses';
 import type { Miss } from '../../store/offline-schema';
-import { MINUTE_MS } from '../durations';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../durations';
 import { hasFault, hasStatus, isOurProblem, problemOf } from '../net/problem';
 import { runPool } from '../refresh/pool';
 import { requestedWait } from '../refresh/schedule';
 
 /** The wait after each failure in a row. One more failure gives the address up. */
-const WAITS_MS = [5, 60, 6 * 60, 24 * 60].map((minutes) => minutes * MINUTE_MS);
+const WAITS_MS = [5 * MINUTE_MS, HOUR_MS, 6 * HOUR_MS, DAY_MS];
 const LONGEST_WAIT_MS = Math.max(...WAITS_MS);
 /** Few enough that the order of `wanted` is kept, and enough that one slow host does not hold up the rest. */
 const POOL_SIZE = 100;

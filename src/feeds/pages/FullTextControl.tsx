@@ -52,7 +52,7 @@ function MissingText({ id, url, isExpected }: MissingProps): VNode | null {
   const request = (): void => requestPage({ id, url });
   if (!error) return <TextButton icon={BookOpenText} label={t.reading.getFullText} onClick={request} />;
   return (
-    <Notice icon={TriangleAlert} isProblem text={error}>
+    <Notice icon={TriangleAlert} isProblem text={t.reading.pageFailed(error)}>
       <button type="button" class="button" onClick={request}>
         {t.common.retry}
       </button>

@@ -1,6 +1,7 @@
 import { isStorageFull } from '../../store/database';
 import { changePictures, readPictureSizes } from '../../store/pictures';
 import { readSettings, writeSetting } from '../../store/settings';
+import { HOUR_MS } from '../durations';
 import { fetchResource } from '../net/fetch';
 import { networkError } from '../net/problem';
 import { fetchPolitely } from '../offline/politely';
@@ -14,7 +15,7 @@ const MAX_PICTURE_BYTES = 10_000_000;
 
 /** What pictures give back to a full disk, so that notes and new items can still be saved. */
 const GIVEN_BACK_BYTES = 20_000_000;
-const FULL_DISK_REST_MS = 6 * 60 * 60 * 1000;
+const FULL_DISK_REST_MS = 6 * HOUR_MS;
 
 /** Evicts what is no longer wanted or no longer fits. */
 async function openBudget(limit: number, { toFetch, toKeep }: WantedPictures): Promise<Budget> {
@@ -50,7 +51,8 @@ export async function storePictures(signal: AbortSignal): Promise<void> {
   const { pictureMegabytes, diskFullAt } = await readSettings();
   const wanted = pictureMegabytes > 0 ? await wantedPictures(signal) : { toFetch: [], toKeep: [] };
   if (signal.aborted) return;
-  const budget = await openBudget(pictureMegabytes * 1_000_000, wanted);
+  const limit = pictureMegabytes * 1_000_000;
+  const budget = await openBudget(limit, wanted);
   if (Math.abs(Date.now() - diskFullAt) < FULL_DISK_REST_MS) return;
   try {
     await fetchPolitely({
@@ -63,7 +65,8 @@ export async function storePictures(signal: AbortSignal): Promise<void> {
   } catch (error) {
     // Chromium's storage estimate always reports gigabytes to spare, so a failed write is the first sign.
     if (!isStorageFull(error)) throw error;
-    await changePictures({ forget: budget.leastWanted(GIVEN_BACK_BYTES) });
+    // Read afresh, because the first budget has counted the picture that failed.
+    await changePictures({ forget: (await openBudget(limit, wanted)).leastWanted(GIVEN_BACK_BYTES) });
     await writeSetting('diskFullAt', Date.now());
   }
 }

@@ -1,10 +1,12 @@
 import { imageAddresses } from '../../formats/html-images';
+import { readFullText } from '../../store/full-texts';
 import { SAVED } from '../../store/item-rows';
-import { readItemStates, readItemText } from '../../store/items';
+import { readItemBody, readItemStates } from '../../store/items';
 import { listIds, readRows } from '../../store/lists';
+import { DAY_MS } from '../durations';
 
 /** An item is read as soon as it is opened, and may be finished, starred or marked unread a while later. */
-const GRACE_MS = 24 * 60 * 60 * 1000;
+const GRACE_MS = DAY_MS;
 const ITEMS_PER_READ = 100;
 
 async function picturesOf(ids: string[], signal: AbortSignal): Promise<string[]> {
@@ -15,7 +17,10 @@ async function picturesOf(ids: string[], signal: AbortSignal): Promise<string[]>
       rows.map(async ({ id, time, thumbnail }) => {
         const item = { time, addresses: thumbnail ? [thumbnail] : [] };
         items.push(item);
-        item.addresses.push(...imageAddresses(await readItemText(id)));
+        // Of both texts, since the reader may switch between them offline.
+        for (const text of await Promise.all([readFullText(id), readItemBody(id)])) {
+          item.addresses.push(...imageAddresses(text?.content ?? ''));
+        }
       }),
     );
   }

@@ -73,6 +73,7 @@ export function Article({ row, body, fullText, feed }: WholeItem & { feed: Feed 
           <p class="hint">
             {row.author && <bdi>{row.author}</bdi>}
             {row.author && ' · '}
+            {isSaved && row.published === null && t.reading.savedOn}
             <time dateTime={new Date(time).toISOString()}>{formatDate(time, 'full')}</time>
           </p>
           <FullTextControl row={row} fullText={fullText} isAlways={Boolean(feed?.wantsFullText)} />

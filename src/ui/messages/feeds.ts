@@ -11,7 +11,10 @@ export const feeds = {
     all: { title: 'Nothing here yet', text: 'New items appear here after a refresh.' },
     unread: { title: 'All caught up', text: 'You have read everything here.' },
     starred: { title: 'No starred items', text: 'Star an article to keep it for good.' },
-    saved: { title: 'No saved pages', text: 'Keep any web page here, to read it later and offline.' },
+    saved: {
+      title: 'No saved pages',
+      text: 'Keep any web page with the bookmark button, and read it later, offline too.',
+    },
   },
   noFeedsTitle: 'Bring something to read',
   noFeedsText: 'Add a site with the plus button, and its articles are kept here for reading offline.',

@@ -9,7 +9,6 @@ const DOWNLOAD_FAULTS: Record<DownloadFault, string> = {
     'This site sends the file only in one piece, and the limit for that is 25 MB. It can still be played online.',
   'keeps-changing': 'The file keeps changing while it is downloaded. Try again later.',
   'not-a-recording': 'The site sent something other than a recording. It may need a login.',
-  'no-room': 'This device has no room for the download. Free some space, then try again.',
 };
 
 export const reading = {
@@ -17,6 +16,7 @@ export const reading = {
   showFullText: 'Show full text',
   showFeedText: 'Show the feed’s text',
   fetchingPage: 'Fetching the page…',
+  pageFailed: (cause: string): string => `The page could not be read. ${cause}`,
   pageWaits: 'The page will be fetched when you are online again.',
   alwaysFullText: 'Always get full text',
   stopFullText: 'Stop getting full text',
@@ -28,6 +28,7 @@ export const reading = {
   pageAddress: 'Page address',
   saveHint: 'The article on the page is kept for reading offline.',
   notAnAddress: 'This is not a web address. It should look like example.com/article.',
+  savedOn: 'Saved on ',
   notFetched: 'Not fetched yet',
   retryingPages: (count: number): string =>
     count > 0 ? `Fetching ${counted(count, 'page')}` : 'Every saved page is here',

@@ -1,4 +1,5 @@
 // Refreshing while the app is closed, and telling of what came.
+import { storePictures } from '../../feeds/pictures/store-pictures';
 import { refreshFeeds } from '../../feeds/refresh/refresh';
 import { dueFeedIds } from '../../feeds/refresh/schedule';
 import { readFeeds } from '../../store/feeds';
@@ -37,6 +38,7 @@ export async function refreshInBackground(): Promise<void> {
     refreshFeeds(ids, context),
   );
   if (report?.added && notifiesOfItems) await notify(report.added);
+  await ifLockIsFree('stock-up', context.signal, () => storePictures(context.signal));
 }
 
 /** An open tab is told rather than reloaded, since it may hold text that could not be saved. */
