@@ -20,3 +20,8 @@ export function TextField({ label, onValue, ...input }: TextFieldProps): VNode {
     </label>
   );
 }
+
+/** The web address that a dialog asks for. */
+export function AddressField(props: TextFieldProps): VNode {
+  return <TextField inputMode="url" autocapitalize="none" spellcheck={false} autofocus {...props} />;
+}

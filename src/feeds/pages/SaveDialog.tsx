@@ -6,7 +6,7 @@ import { TextButton } from '../../ui/Icon';
 import { t } from '../../ui/messages';
 import { navigate } from '../../ui/navigation';
 import { closeOverlay, showOverlay } from '../../ui/overlay';
-import { TextField } from '../../ui/TextField';
+import { AddressField } from '../../ui/TextField';
 import { attempt } from '../../ui/toast';
 import { addressesFor } from '../subscriptions/address';
 import { listPath } from '../view';
@@ -28,15 +28,11 @@ function SaveDialog(): VNode {
       title={t.reading.savePage}
       submit={{ label: t.common.save, disabled: !address.trim(), run: save }}
     >
-      <TextField
+      <AddressField
         label={t.reading.pageAddress}
         value={address}
         onValue={setAddress}
         placeholder="example.com/article"
-        inputMode="url"
-        autocapitalize="none"
-        spellcheck={false}
-        autofocus
       />
       {refused === address ? (
         <p class="problem" role="alert">

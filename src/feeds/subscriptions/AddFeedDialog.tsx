@@ -6,7 +6,7 @@ import { Icon } from '../../ui/Icon';
 import { t } from '../../ui/messages';
 import { navigate } from '../../ui/navigation';
 import { closeOverlay, showOverlay } from '../../ui/overlay';
-import { TextField } from '../../ui/TextField';
+import { AddressField } from '../../ui/TextField';
 import { describeError, showToast } from '../../ui/toast';
 import { inBackground } from '../../workers/client';
 import { isPageWithoutFeed } from '../net/problem';
@@ -68,16 +68,7 @@ function AddFeedDialog({ initial }: { initial: string }): VNode {
       title={t.feeds.addFeedTitle}
       submit={{ label: t.feeds.subscribe, disabled: isBusy || !address.trim(), run: () => start(address) }}
     >
-      <TextField
-        label={t.feeds.address}
-        value={address}
-        onValue={setAddress}
-        placeholder="example.com"
-        inputMode="url"
-        autocapitalize="none"
-        spellcheck={false}
-        autofocus
-      />
+      <AddressField label={t.feeds.address} value={address} onValue={setAddress} placeholder="example.com" />
       {error && (
         <p class="problem" role="alert">
           {error}
