@@ -8,6 +8,7 @@ import { attempt } from '../ui/toast';
 import { Journal } from './history/journal';
 import { NoteDoc, type NoteText } from './model/note-doc';
 import { rowOf } from './model/note-row';
+import { isCovered } from './model/tombstone';
 import { saveFailures, unsavedNotes } from './unsaved';
 
 const RETRY_MS = 2000;
@@ -23,6 +24,7 @@ export class OpenNote extends NoteDoc {
   /** The text as of the last finished change, so that a long note is put together once for each keystroke. */
   latest: NoteText = { title: '', body: '' };
   #journal: Journal | undefined;
+  #tombstone = '';
   #edited = 0;
   #position = 0;
   #users = 0;
@@ -78,13 +80,23 @@ export class OpenNote extends NoteDoc {
   }
 
   readonly #takeIn = coalesce(async () => {
-    const { row, updates, position } = await readNote(this.id, this.#position);
+    const { row, updates, position, tombstone } = await readNote(this.id, this.#position);
+    if (tombstone) this.#outlive(tombstone);
     if ([...this.#holds.values()].some((mustWait) => updates.some(mustWait))) return;
     this.#position = position;
     this.#edited = Math.max(this.#edited, row?.edited ?? 0);
     this.apply(updates, FROM_STORE);
     if (row && this.saveState.value === 'new') this.saveState.value = 'saved';
   });
+
+  /** The store may have erased this note while it was open here. Any edit since must bring all of it back. */
+  #outlive(tombstone: Uint8Array): void {
+    const isNews = tombstone.join() !== this.#tombstone;
+    this.#tombstone = tombstone.join();
+    if (!isNews || !this.#journal) return;
+    this.#waiting.push(this.encode());
+    if (!isCovered(this.doc, tombstone)) this.#write();
+  }
 
   #startSaving(): void {
     if (this.saveState.value === 'new') {

@@ -81,12 +81,14 @@ function articleState({ feedId, read, starred, muted, orphaned }: ItemRow, isCli
 }
 
 export async function readNoteDocuments(ids: string[]): Promise<Document[]> {
-  return (await readRows('notes', ids)).map((row) => ({
-    id: row.id,
-    state: noteState(row),
-    time: row.edited,
-    readText: () => readNoteText(row),
-  }));
+  const rows = new Map((await readRows('notes', ids)).map((row) => [row.id, row]));
+  return ids.map((id) => {
+    const row = rows.get(id);
+    // Only erasing takes a note's row away.
+    if (!row)
+      return { id, state: ERASED, time: 0, readText: async () => ({ title: '', body: '', tags: [] }) };
+    return { id, state: noteState(row), time: row.edited, readText: () => readNoteText(row) };
+  });
 }
 
 export async function readArticleDocuments(ids: string[]): Promise<Document[]> {

@@ -1,6 +1,7 @@
 import { write, type Transaction } from './database';
 import { startingWith } from './ids';
 import { blankState, itemPrefix, putItemRows, ROW_STORES, withState, type UnlistedRow } from './item-rows';
+import { queueState } from './kept-articles';
 import type { FeedStatus, ItemBody, ItemRow, ItemState, Sighting } from './schema';
 
 /** An item that is new in a feed, or has changed since it was last seen. */
@@ -19,7 +20,7 @@ async function stateOf(transaction: Transaction, { row, verdict }: Arrival): Pro
   const state = (await states.get(row.id)) ?? blankState(row.id);
   if (!verdict || state.stamps[verdict] !== undefined) return state;
   const ruled = { ...state, [verdict]: true };
-  await states.put(ruled);
+  await Promise.all([states.put(ruled), queueState(transaction, [row.id], ruled)]);
   return ruled;
 }
 
@@ -51,7 +52,7 @@ export function storeArrivals(
   status: FeedStatus,
   choose: (known: Sighting[], startsOver: boolean) => Arrival[],
 ): Promise<number> {
-  const stores = ['subscriptions', 'feedStatus', 'sightings', 'itemBodies', 'itemStates'] as const;
+  const stores = ['subscriptions', 'feedStatus', 'sightings', 'itemBodies', 'itemStates', 'outbox'] as const;
   return write([...stores, ...ROW_STORES], async (transaction) => {
     const [subscription, before, known] = await Promise.all([
       transaction.objectStore('subscriptions').get(status.id),

@@ -1,6 +1,8 @@
 export type Topic =
   | 'noteFacts'
   | 'activity'
+  | 'attachments'
+  | 'sync'
   | 'notes'
   | 'feeds'
   | 'items'

@@ -15,6 +15,7 @@ export type Database = IDBPDatabase<Schema>;
 export type StoreName = StoreNames<Schema>;
 /** Typed as if over every store, so that helpers can share one. It reaches only those named in `write`. */
 export type Transaction = IDBPTransaction<Schema, StoreName[], 'readwrite'>;
+export type Reading = IDBPTransaction<Schema, StoreName[], 'readonly' | 'readwrite'>;
 
 let opening: Promise<Database> | undefined;
 let connection: Database | undefined;

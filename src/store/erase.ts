@@ -1,56 +1,44 @@
 import { announce } from './changes';
-import { write, type Transaction } from './database';
-import { listRange } from './lists';
-import { FACT_LISTS } from './note-lists';
-import type { NoteRow } from './note-schema';
+import { write, type StoreName, type Transaction } from './database';
+import { queueForSync } from './outbox';
 import { queueForIndex } from './search-queue';
 import { versionRange } from './versions';
 
-/** An attachment that another note uses passes to that note. */
-async function eraseAttachments(transaction: Transaction, noteId: string): Promise<void> {
-  const attachments = transaction.objectStore('attachments');
-  const users = transaction.objectStore('noteFacts').index('lists');
-  for (const attachment of await attachments.index('noteId').getAll(noteId)) {
-    const heir = await users.getKey(listRange(FACT_LISTS.using(attachment.id)));
-    await (heir ? attachments.put({ ...attachment, noteId: heir }) : attachments.delete(attachment.id));
-  }
+export const ERASE_STORES: StoreName[] = [
+  'notes',
+  'noteFacts',
+  'noteUpdates',
+  'noteVersions',
+  'unsettledNotes',
+  'erasedNotes',
+  'notesToIndex',
+  'outbox',
+  'receipts',
+];
+
+/** Removes a note's text and history, and leaves its tombstone. Its attachments go with the next sweep. */
+export async function eraseIn(transaction: Transaction, id: string, tombstone: Uint8Array): Promise<void> {
+  const log = transaction.objectStore('noteUpdates');
+  const keys = await log.index('noteId').getAllKeys(id);
+  await Promise.all([
+    ...keys.map((key) => log.delete(key)),
+    ...(['notes', 'noteFacts', 'unsettledNotes'] as const).map((name) =>
+      transaction.objectStore(name).delete(id),
+    ),
+    transaction.objectStore('noteVersions').delete(versionRange(id)),
+    transaction.objectStore('receipts').delete(['note', id]),
+    transaction.objectStore('erasedNotes').put(tombstone, id),
+    queueForIndex(transaction, 'notesToIndex', [id], 'text'),
+  ]);
 }
 
-/**
- * Removes a note's text, history and attachments, and leaves its row as a tombstone. Does nothing when the note has been
- * edited past `position`, or while any note is unsettled, since that one may have just taken over a picture.
- */
-export async function eraseNote(row: NoteRow, position: number, erasedHash: string): Promise<void> {
-  const stores = [
-    'notes',
-    'noteFacts',
-    'noteUpdates',
-    'noteVersions',
-    'unsettledNotes',
-    'attachments',
-    'notesToIndex',
-  ] as const;
-  await write([...stores], async (transaction) => {
-    const log = transaction.objectStore('noteUpdates');
-    const keys = await log.index('noteId').getAllKeys(row.id);
-    if (keys.at(-1) !== position || (await transaction.objectStore('unsettledNotes').count()) > 0) return;
-    const tombstone: NoteRow = {
-      ...row,
-      title: '',
-      snippet: '',
-      tags: [],
-      lists: [],
-      shelf: 'erased',
-      erasedHash,
-    };
-    await Promise.all([
-      ...keys.map((key) => log.delete(key)),
-      transaction.objectStore('notes').put(tombstone),
-      transaction.objectStore('noteFacts').delete(row.id),
-      transaction.objectStore('noteVersions').delete(versionRange(row.id)),
-      queueForIndex(transaction, 'notesToIndex', [row.id], 'text'),
-    ]);
-    await eraseAttachments(transaction, row.id);
+/** Does nothing when the note has been edited past `position`. */
+export async function eraseNote(id: string, position: number, tombstone: Uint8Array): Promise<void> {
+  await write(ERASE_STORES, async (transaction) => {
+    const keys = await transaction.objectStore('noteUpdates').index('noteId').getAllKeys(id);
+    if (keys.at(-1) === position)
+      await Promise.all([eraseIn(transaction, id, tombstone), queueForSync(transaction, 'note', [id])]);
   });
-  announce('notes', [row.id]);
+  announce('notes', [id]);
+  announce('noteFacts', [id]);
 }

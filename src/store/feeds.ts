@@ -2,6 +2,7 @@ import { announce } from './changes';
 import { database, write, type Transaction } from './database';
 import { startingWith } from './ids';
 import { itemPrefix, putItemRows, ROW_STORES } from './item-rows';
+import { queueForSync } from './outbox';
 import type { FeedStatus, Subscription } from './schema';
 import { amend } from './stamps';
 
@@ -48,7 +49,11 @@ export async function readFeeds(): Promise<Feed[]> {
   });
 }
 
-async function setOrphaned(transaction: Transaction, feedId: string, orphaned: boolean): Promise<void> {
+export async function setOrphaned(
+  transaction: Transaction,
+  feedId: string,
+  orphaned: boolean,
+): Promise<void> {
   const rows = await transaction.objectStore('items').getAll(startingWith(itemPrefix(feedId)));
   await putItemRows(
     transaction,
@@ -60,13 +65,13 @@ async function setOrphaned(transaction: Transaction, feedId: string, orphaned: b
 export async function changeSubscriptions(
   changes: [id: string, change: SubscriptionChange][],
 ): Promise<void> {
-  await write(['subscriptions', ...ROW_STORES], async (transaction) => {
+  await write(['subscriptions', 'outbox', ...ROW_STORES], async (transaction) => {
     const subscriptions = transaction.objectStore('subscriptions');
     for (const [id, change] of changes) {
       const blank = { id, url: '', subscribed: false, customTitle: null, folder: [], stamps: {} };
       const before: Subscription = (await subscriptions.get(id)) ?? blank;
       const after = amend(before, change);
-      await subscriptions.put(after);
+      await Promise.all([subscriptions.put(after), queueForSync(transaction, 'subscription', [id])]);
       if (after.subscribed !== before.subscribed) await setOrphaned(transaction, id, !after.subscribed);
     }
   });

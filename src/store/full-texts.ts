@@ -2,6 +2,7 @@ import { announce } from './changes';
 import { database, write } from './database';
 import { feedIdOf, putItemRows, ROW_STORES, SAVED } from './item-rows';
 import type { FullText } from './offline-schema';
+import { queueState } from './kept-articles';
 import type { ItemRow } from './schema';
 import { queueForIndex } from './search-queue';
 
@@ -18,11 +19,13 @@ export async function idsWithFullText(): Promise<Set<string>> {
 /** A saved page has no feed to describe it, so its row takes the page's own `details`. */
 export async function storeFullText(text: FullText, details: PageDetails): Promise<void> {
   const isSaved = feedIdOf(text.id) === SAVED;
-  await write(['fullTexts', ...ROW_STORES], async (transaction) => {
+  await write(['fullTexts', 'itemStates', 'outbox', ...ROW_STORES], async (transaction) => {
     const row = await transaction.objectStore('items').get(text.id);
     if (!row) return;
     await transaction.objectStore('fullTexts').put(text);
     await queueForIndex(transaction, 'itemsToIndex', [text.id], 'text');
+    const state = await transaction.objectStore('itemStates').get(text.id);
+    if (state) await queueState(transaction, [text.id], state);
     if (isSaved) await putItemRows(transaction, [{ ...row, ...details, title: details.title || row.title }]);
   });
   announce('fullTexts', [text.id]);

@@ -1,6 +1,7 @@
 import { announce } from './changes';
 import { database, readAllByKey, write } from './database';
 import { blankState, COUNT_STORES, putItemRows, ROW_STORES, withState } from './item-rows';
+import { queueState } from './kept-articles';
 import type { ItemBody, ItemRow, ItemState } from './schema';
 import { amend } from './stamps';
 
@@ -29,7 +30,7 @@ export async function countItems(filter: 'all' | 'unread', feedIds: string[]): P
 export async function setItemState(ids: string[], change: StateChange): Promise<void> {
   for (let start = 0; start < ids.length; start += ITEMS_PER_WRITE) {
     const batch = ids.slice(start, start + ITEMS_PER_WRITE);
-    await write(['itemStates', ...ROW_STORES], async (transaction) => {
+    await write(['itemStates', 'outbox', ...ROW_STORES], async (transaction) => {
       const states = transaction.objectStore('itemStates');
       const rows = await Promise.all(
         batch.map(async (id) => {
@@ -39,7 +40,7 @@ export async function setItemState(ids: string[], change: StateChange): Promise<
           return row ? [withState(row, state)] : [];
         }),
       );
-      await putItemRows(transaction, rows.flat());
+      await Promise.all([putItemRows(transaction, rows.flat()), queueState(transaction, batch, change)]);
     });
     announce('items', batch);
   }

@@ -13,6 +13,9 @@ export const migrations: ((database: IDBPDatabase<Schema>) => void)[] = [
     database.createObjectStore('noteUpdates', { autoIncrement: true }).createIndex('noteId', 'noteId');
     database.createObjectStore('noteVersions', { keyPath: ['noteId', 'time'] });
     database.createObjectStore('attachments', { keyPath: 'id' }).createIndex('noteId', 'noteId');
+    for (const name of ['erasedNotes', 'syncState', 'outbox', 'receipts', 'loosePieces'] as const) {
+      database.createObjectStore(name);
+    }
     database.createObjectStore('shares', { autoIncrement: true });
     for (const name of ['subscriptions', 'feedStatus', 'itemBodies', 'itemStates', 'sightings'] as const) {
       database.createObjectStore(name, { keyPath: 'id' });

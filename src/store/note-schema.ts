@@ -1,7 +1,7 @@
 import type { DBSchema } from 'idb';
 import type { Listed, ListKey } from './list-keys';
 
-/** `blank` and `erased` notes are in no list. Once an erased note's text is gone, its row is its tombstone. */
+/** `blank` and `erased` notes are in no list. An `erased` one only waits for its Undo to pass. */
 export type Shelf = 'notes' | 'archive' | 'trash' | 'blank' | 'erased';
 
 /** What lists need of a note. All but `edited` is derived from the note's Yjs document. */
@@ -14,8 +14,6 @@ export interface NoteRow extends Listed {
   pinned: boolean;
   /** Those given in the tag field. The ones written in the text show there. */
   tags: string[];
-  /** Only on a tombstone: the hash of the text that was erased. */
-  erasedHash?: string;
 }
 
 export interface NoteUpdate {
@@ -87,6 +85,8 @@ export interface NoteSchema extends DBSchema {
   noteUpdates: { key: number; value: NoteUpdate; indexes: { noteId: string } };
   /** Notes edited since their row and facts were last derived from all their updates. */
   unsettledNotes: { key: string; value: true };
+  /** Tombstones: the Yjs state vector that each note had when it was erased. */
+  erasedNotes: { key: string; value: Uint8Array };
   noteFacts: { key: string; value: NoteFacts; indexes: { lists: ListKey } };
   noteVersions: { key: [noteId: string, time: number]; value: NoteVersion };
   attachments: { key: string; value: Attachment; indexes: { noteId: string } };

@@ -1,6 +1,7 @@
 import { announce } from './changes';
-import { database, write } from './database';
+import { database, write, type Reading, type StoreName } from './database';
 import type { Activity, NoteFacts, NoteRow, NoteVersion } from './note-schema';
+import { queueForSync } from './outbox';
 import { queueForIndex } from './search-queue';
 
 /** All that one edit writes. */
@@ -16,6 +17,8 @@ export interface StoredNote {
   updates: Uint8Array[];
   /** The key of the newest update read so far. Pass it back to read only what came after. */
   position: number;
+  /** Set if the note has ever been erased. It still is unless it has updates. */
+  tombstone: Uint8Array | undefined;
 }
 
 /** What was derived from a note's updates up to `position`. */
@@ -29,30 +32,44 @@ export interface Settlement {
 
 /** Reads nothing and commits at once, so that it finishes even if the page is frozen straight after. */
 export async function appendNoteEdit({ row, update, versions, activity }: NoteEdit): Promise<void> {
-  await write(['notes', 'noteUpdates', 'unsettledNotes', 'noteVersions', 'activity'], (transaction) => {
-    const requests = [
-      transaction.objectStore('noteUpdates').add({ noteId: row.id, update }),
-      transaction.objectStore('notes').put(row),
-      transaction.objectStore('unsettledNotes').put(true, row.id),
-      ...versions.map((version) => transaction.objectStore('noteVersions').put(version)),
-      ...(activity ? [transaction.objectStore('activity').put(activity)] : []),
-    ];
-    transaction.commit();
-    return Promise.all(requests);
-  });
+  await write(
+    ['notes', 'noteUpdates', 'unsettledNotes', 'noteVersions', 'activity', 'outbox'],
+    (transaction) => {
+      const requests = [
+        transaction.objectStore('noteUpdates').add({ noteId: row.id, update }),
+        transaction.objectStore('notes').put(row),
+        transaction.objectStore('unsettledNotes').put(true, row.id),
+        queueForSync(transaction, 'note', [row.id]),
+        ...versions.map((version) => transaction.objectStore('noteVersions').put(version)),
+        ...(activity ? [transaction.objectStore('activity').put(activity)] : []),
+      ];
+      transaction.commit();
+      return Promise.all(requests);
+    },
+  );
   announce('notes', [row.id]);
   if (activity) announce('activity', [activity.id]);
 }
 
-export async function readNote(id: string, after = 0): Promise<StoredNote> {
-  const transaction = (await database()).transaction(['notes', 'noteUpdates']);
+export async function readNoteIn(transaction: Reading, id: string, after = 0): Promise<StoredNote> {
   const log = transaction.objectStore('noteUpdates');
-  const [row, keys] = await Promise.all([
+  const [row, keys, tombstone] = await Promise.all([
     transaction.objectStore('notes').get(id),
     log.index('noteId').getAllKeys(id),
+    transaction.objectStore('erasedNotes').get(id),
   ]);
   const entries = await Promise.all(keys.filter((key) => key > after).map((key) => log.get(key)));
-  return { row, updates: entries.flatMap((entry) => entry?.update ?? []), position: keys.at(-1) ?? after };
+  return {
+    row,
+    tombstone,
+    updates: entries.flatMap((entry) => entry?.update ?? []),
+    position: keys.at(-1) ?? after,
+  };
+}
+
+export async function readNote(id: string, after = 0): Promise<StoredNote> {
+  const names: StoreName[] = ['notes', 'noteUpdates', 'erasedNotes'];
+  return readNoteIn((await database()).transaction(names), id, after);
 }
 
 /** For the worker: with many notes, this takes too long for a page. */

@@ -1,4 +1,4 @@
-// What a device fetches so that items are whole offline. None of it syncs, and it goes when its item does.
+// What a device fetches so that items are whole offline. It goes when its item does. Only a kept item's full text syncs.
 import type { DBSchema } from 'idb';
 import type { FetchProblem } from './fetch-problem';
 

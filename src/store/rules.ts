@@ -1,5 +1,6 @@
 import { announce } from './changes';
 import { database, write } from './database';
+import { queueForSync } from './outbox';
 import type { Rule } from './schema';
 import { amend } from './stamps';
 
@@ -20,13 +21,14 @@ export async function readRules(): Promise<Rule[]> {
 
 /** Creates the rule if it is new. Only fields that differ are stamped, so that edits made elsewhere survive. */
 export async function changeRule(id: string, change: Partial<RuleFields>): Promise<void> {
-  await write(['rules'], async (transaction) => {
+  await write(['rules', 'outbox'], async (transaction) => {
     const rules = transaction.objectStore('rules');
     const before: Rule = (await rules.get(id)) ?? { ...BLANK_RULE, id, stamps: {} };
     const differing = Object.entries(change).filter(
       ([field, value]) => JSON.stringify(value) !== JSON.stringify(before[field as keyof RuleFields]),
     );
     await rules.put(amend(before, Object.fromEntries(differing) as Partial<RuleFields>));
+    await queueForSync(transaction, 'rule', [id]);
   });
   announce('rules', [id]);
 }

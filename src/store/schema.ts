@@ -5,6 +5,7 @@ import type { NoteSchema } from './note-schema';
 import type { OfflineSchema } from './offline-schema';
 import type { SearchSchema } from './search-schema';
 import type { Stamped } from './stamps';
+import type { SyncSchema } from './sync-schema';
 
 /** The reader's choices about a feed. An unsubscribed feed stays as its own tombstone. */
 export type Subscription = Stamped<{
@@ -99,7 +100,7 @@ export interface Sighting {
   content: string;
 }
 
-export interface Schema extends NoteSchema, OfflineSchema, SearchSchema {
+export interface Schema extends NoteSchema, SyncSchema, OfflineSchema, SearchSchema {
   subscriptions: { key: string; value: Subscription };
   feedStatus: { key: string; value: FeedStatus };
   items: { key: string; value: ItemRow; indexes: { lists: ListKey } };

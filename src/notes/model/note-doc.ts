@@ -71,7 +71,7 @@ export class NoteDoc {
 
   /** Undefined unless the note is deleted and has not been edited since. */
   get deletion(): Deletion | undefined {
-    const deletion = this.#meta.get('deletion') as Deletion | undefined;
+    const deletion = this.#meta.get('deletion') as Deletion | null | undefined;
     return deletion && deletion.textHash === this.textHash() ? deletion : undefined;
   }
 
@@ -81,7 +81,8 @@ export class NoteDoc {
   }
 
   restore(): void {
-    this.#meta.delete('deletion');
+    // Null and not a removal, which would leave no trace in the state vector for a tombstone to yield to.
+    if (this.#meta.get('deletion')) this.#meta.set('deletion', null);
   }
 
   textHash(): string {

@@ -43,12 +43,7 @@ test('the trash is erased after 30 days on this device, or soon after it is empt
   expect(await survivorsOn(1001)).toEqual(['kept', 'trashed']);
   expect(await survivorsOn(1029)).toEqual(['kept', 'trashed']);
   expect(await survivorsOn(1031)).toEqual(['kept']);
-  expect((await readNote('trashed')).row).toMatchObject({
-    shelf: 'erased',
-    title: '',
-    snippet: '',
-    lists: [],
-  });
+  expect(await readNote('trashed')).toMatchObject({ row: undefined, tombstone: expect.any(Uint8Array) });
   expect(await readVersionTimes('trashed')).toEqual([]);
   expect(await readAttachment('own')).toBeNull();
   expect(await readAttachment('shared')).toMatchObject({ noteId: 'kept' });

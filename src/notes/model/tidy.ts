@@ -1,4 +1,6 @@
+import * as Y from 'yjs';
 import { trimActivity } from '../../store/activity';
+import { sweepAttachments } from '../../store/attachments';
 import { eraseNote } from '../../store/erase';
 import { listIds, readRows } from '../../store/lists';
 import { FACT_LISTS } from '../../store/note-lists';
@@ -7,6 +9,7 @@ import { TRASH_DAYS } from '../limits';
 import { NoteDoc } from './note-doc';
 import { isLive } from './note-row';
 import { settleNotes } from './settle';
+import { joinTombstones } from './tombstone';
 
 const TRASH_MS = TRASH_DAYS * 24 * 60 * 60 * 1000;
 /** Long enough for Undo to have left the screen. */
@@ -21,8 +24,11 @@ export async function tidyNotes(): Promise<void> {
   for (const { id, discardedAt } of facts) {
     if (Date.now() - (discardedAt ?? Infinity) < (shelves.get(id) === 'erased' ? UNDO_MS : TRASH_MS))
       continue;
-    const { row, updates, position } = await readNote(id);
-    if (row && !isLive(row)) await eraseNote(row, position, new NoteDoc().apply(updates).textHash());
+    const { row, updates, position, tombstone } = await readNote(id);
+    if (!row || isLive(row)) continue;
+    const stateVector = Y.encodeStateVector(new NoteDoc().apply(updates).doc);
+    await eraseNote(id, position, joinTombstones(stateVector, tombstone));
   }
+  await sweepAttachments();
   await trimActivity();
 }

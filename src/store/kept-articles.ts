@@ -1,0 +1,100 @@
+// Starred, clipped and saved items travel whole, because their feed may no longer have them.
+import { announce } from './changes';
+import { database, write, type Transaction } from './database';
+import { blankStatus } from './feeds';
+import { putItemRows, ROW_STORES, SAVED, withState } from './item-rows';
+import type { FullText } from './offline-schema';
+import { queueForSync } from './outbox';
+import type { ItemBody, ItemRow, ItemState } from './schema';
+
+export interface KeptArticle {
+  row: Omit<ItemRow, 'lists' | 'read' | 'starred' | 'muted' | 'orphaned'>;
+  body: ItemBody;
+  fullText: FullText | null;
+  /** So that the item is never here without what keeps it from the clean-up. */
+  state: ItemState;
+  feedTitle: string;
+}
+
+const isKept = ({ starred, clipped, saved }: Partial<ItemState>): boolean =>
+  Boolean(starred || clipped || saved);
+
+/** Queues changed item states for sync, and with them the items that the change keeps. */
+export function queueState(
+  transaction: Transaction,
+  ids: string[],
+  change: Partial<ItemState>,
+): Promise<unknown> {
+  return Promise.all([
+    queueForSync(transaction, 'state', ids),
+    queueForSync(transaction, 'article', isKept(change) ? ids : []),
+  ]);
+}
+
+export async function keptArticleIds(): Promise<string[]> {
+  return (await (await database()).getAll('itemStates')).filter(isKept).map(({ id }) => id);
+}
+
+/** Null for an item that is not kept, or not on this device. */
+export async function readKeptArticle(id: string): Promise<KeptArticle | null> {
+  const transaction = (await database()).transaction([
+    'items',
+    'itemBodies',
+    'itemStates',
+    'fullTexts',
+    'feedStatus',
+  ]);
+  const [stored, state] = await Promise.all([
+    transaction.objectStore('items').get(id),
+    transaction.objectStore('itemStates').get(id),
+  ]);
+  if (!stored || !state || !isKept(state)) return null;
+  const [body, fullText = null, status] = await Promise.all([
+    transaction.objectStore('itemBodies').get(id),
+    transaction.objectStore('fullTexts').get(id),
+    transaction.objectStore('feedStatus').get(stored.feedId),
+  ]);
+  const {
+    lists: _lists,
+    read: _read,
+    starred: _starred,
+    muted: _muted,
+    orphaned: _orphaned,
+    ...row
+  } = stored;
+  return body ? { row, body, fullText, state, feedTitle: status?.title ?? '' } : null;
+}
+
+/** Fills in only what this device lacks: what it fetched itself is at least as fresh. */
+async function fillIn(
+  transaction: Transaction,
+  { row, body, fullText, state, feedTitle }: KeptArticle,
+): Promise<void> {
+  const [ours, ourText, ourState, subscription, status] = await Promise.all([
+    transaction.objectStore('items').get(row.id),
+    transaction.objectStore('fullTexts').getKey(row.id),
+    transaction.objectStore('itemStates').get(row.id),
+    transaction.objectStore('subscriptions').get(row.feedId),
+    transaction.objectStore('feedStatus').getKey(row.feedId),
+  ]);
+  const gainsText = fullText !== null && ourText === undefined;
+  if (ours && !gainsText) return;
+  if (gainsText) await transaction.objectStore('fullTexts').put(fullText);
+  if (!ours) await transaction.objectStore('itemBodies').put(body);
+  if (!status && row.feedId !== SAVED)
+    await transaction.objectStore('feedStatus').put({ ...blankStatus(row.feedId), title: feedTitle });
+  // A saved page's row is only its address until the page has been fetched.
+  const best = ours && row.feedId !== SAVED ? ours : { ...row, orphaned: !subscription?.subscribed };
+  await putItemRows(transaction, [withState(best, ourState ?? state)], 'text');
+}
+
+/** Merge their states first. */
+export async function storeKeptArticles(articles: KeptArticle[]): Promise<void> {
+  await write(
+    ['itemBodies', 'itemStates', 'fullTexts', 'subscriptions', 'feedStatus', ...ROW_STORES],
+    async (transaction) => {
+      for (const article of articles) await fillIn(transaction, article);
+    },
+  );
+  for (const topic of ['items', 'fullTexts', 'feeds'] as const) announce(topic);
+}

@@ -1,0 +1,112 @@
+import { feedIdOf } from '../../store/item-rows';
+import {
+  keptArticleIds,
+  readKeptArticle,
+  storeKeptArticles,
+  type KeptArticle,
+} from '../../store/kept-articles';
+import {
+  mergeItemStates,
+  mergeRules,
+  mergeSubscriptions,
+  readStamped,
+  stampedIds,
+  type StampedKind,
+  type StampedOf,
+} from '../../store/merge-stamped';
+import type { RecordHandler } from './record';
+import {
+  assertShape,
+  exactly,
+  fields,
+  flag,
+  listOf,
+  number,
+  optional,
+  stamped,
+  text,
+  webAddress,
+  type Check,
+} from './shape';
+
+function stampedHandler<Kind extends StampedKind>(
+  kind: Kind,
+  shape: Check,
+  merge: (copies: StampedOf<Kind>[]) => Promise<void>,
+): RecordHandler {
+  return {
+    allIds: () => stampedIds(kind),
+    async read(id) {
+      const [value] = await readStamped(kind, [id]);
+      return value ? { id, value } : null;
+    },
+    async merge(records) {
+      for (const { value } of records) assertShape(value, shape);
+      await merge(records.map(({ value }) => value as StampedOf<Kind>));
+    },
+  };
+}
+
+const STATE = stamped({ read: flag, starred: flag, muted: flag, clipped: flag, saved: flag });
+
+export const states = stampedHandler('state', STATE, mergeItemStates);
+
+export const subscriptions = stampedHandler(
+  'subscription',
+  stamped({ url: webAddress, subscribed: flag, customTitle: optional(text), folder: listOf(text) }),
+  mergeSubscriptions,
+);
+
+export const rules = stampedHandler(
+  'rule',
+  stamped({
+    action: exactly('mute', 'star'),
+    words: listOf(text),
+    searchesText: flag,
+    authors: listOf(text),
+    feedId: optional(text),
+    deleted: flag,
+  }),
+  mergeRules,
+);
+
+function articleShape(itemId: string): Check {
+  const id = exactly(itemId);
+  return fields({
+    row: fields({
+      id,
+      feedId: exactly(feedIdOf(itemId)),
+      title: text,
+      summary: text,
+      author: optional(text),
+      link: optional(webAddress),
+      thumbnail: optional(text),
+      published: optional(number),
+      firstSeen: number,
+      time: number,
+      position: number,
+    }),
+    body: fields({
+      id,
+      content: text,
+      enclosures: listOf(fields({ url: webAddress, type: optional(text), length: optional(number) })),
+    }),
+    fullText: optional(fields({ id, content: text, language: optional(text) })),
+    state: (state) => STATE(state) && fields({ id })(state),
+    feedTitle: text,
+  });
+}
+
+export const articles: RecordHandler = {
+  allIds: keptArticleIds,
+  async read(id) {
+    const value = await readKeptArticle(id);
+    return value && { id, value };
+  },
+  async merge(records) {
+    for (const { id, value } of records) assertShape(value, articleShape(id));
+    const kept = records.map(({ value }) => value as KeptArticle);
+    await mergeItemStates(kept.map(({ state }) => state));
+    await storeKeptArticles(kept);
+  },
+};

@@ -1,0 +1,62 @@
+import {
+  dropLoosePieces,
+  PIECE_BYTES,
+  pieceIds,
+  readAllAttachments,
+  readAttachment,
+  storePiece,
+} from '../../store/attachments';
+import { queueRecords } from '../../store/outbox';
+import type { PieceInfo } from '../../store/sync-schema';
+import type { RecordHandler } from './record';
+import { assertShape, fields, number, text } from './shape';
+
+const PIECE = fields({
+  attachmentId: text,
+  index: number,
+  count: number,
+  noteId: text,
+  name: text,
+  type: text,
+});
+
+/** An erased attachment's pieces are sent again as null, which frees their room on the server. */
+export const pieces: RecordHandler = {
+  allIds: async () => (await readAllAttachments()).flatMap(pieceIds),
+
+  async read(id) {
+    const [attachmentId = '', place] = id.split('/');
+    const attachment = await readAttachment(attachmentId);
+    if (!attachment) return { id, value: null };
+    const { noteId, name, blob } = attachment;
+    const index = Number(place);
+    const value: PieceInfo = {
+      attachmentId,
+      index,
+      count: pieceIds(attachment).length,
+      noteId,
+      name,
+      type: blob.type,
+    };
+    return {
+      id,
+      value,
+      bytes: new Uint8Array(await blob.slice(index * PIECE_BYTES, (index + 1) * PIECE_BYTES).arrayBuffer()),
+    };
+  },
+
+  async merge(records) {
+    for (const { id, value, bytes = [] } of records) {
+      const [attachmentId = ''] = id.split('/');
+      if (value !== null) {
+        assertShape(value, PIECE);
+        await storePiece(value as PieceInfo, new Uint8Array(bytes));
+      } else if (await readAttachment(attachmentId)) {
+        // Only the erasing of its note erases an attachment, and here that note may have been edited back to life.
+        await queueRecords('piece', [id]);
+      } else {
+        await dropLoosePieces(attachmentId);
+      }
+    }
+  },
+};
