@@ -12,7 +12,8 @@ import {
   untilOfflineReady,
 } from '../support/actions';
 import { readStore } from '../support/database';
-import { rss } from '../support/feed-xml';
+import { rss, type TestItem } from '../support/feed-xml';
+import { picture } from '../support/media';
 import { expect, test } from '../support/test';
 
 const DAY_MS = 24 * 3_600_000;
@@ -197,7 +198,7 @@ test('the service worker refreshes due feeds, and notifies only when asked to @d
   const notifications = () =>
     worker.evaluate('registration.getNotifications().then((all) => all.map(({ title }) => title))');
   /** Closes the app, lets an hour pass for the service worker, and wakes it. */
-  const syncLater = async (items: string[]) => {
+  const syncLater = async (items: (TestItem | string)[]) => {
     site.serve('/feed.xml', rss('Gazette', items));
     await page.goto('about:blank');
     await worker.evaluate('{ const now = Date.now; Date.now = () => now() + 3_600_000; }');
@@ -207,8 +208,11 @@ test('the service worker refreshes due feeds, and notifies only when asked to @d
     await expect.poll(() => site.requestsFor('/feed.xml').length).toBeGreaterThan(fetches);
     await worker.evaluate(`navigator.locks.request('commonplace-refresh', () => {})`);
   };
-  await syncLater(['Two', 'One']);
+  await syncLater([{ title: 'Two', html: `<img src="${site.serve('/heron', picture(80, 60))}">` }, 'One']);
   expect(await notifications()).toEqual([]);
+  // A page of the same origin that is not the app, so only the service worker can have stored the picture.
+  await page.goto(`${server.url}/healthz`);
+  await expect.poll(() => readStore(page, 'pictures')).toMatchObject([{ width: 80 }]);
 
   await page.goto(`${server.url}/settings`);
   const notify = page.getByRole('switch', { name: 'Notify me of new items' });
