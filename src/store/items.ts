@@ -1,5 +1,6 @@
 import { announce } from './changes';
 import { database, readAllByKey, write } from './database';
+import { readFullText } from './full-texts';
 import { blankState, COUNT_STORES, putItemRows, ROW_STORES, withState } from './item-rows';
 import { queueState } from './kept-articles';
 import type { ItemBody, ItemRow, ItemState } from './schema';
@@ -48,4 +49,10 @@ export async function setItemState(ids: string[], change: StateChange): Promise<
 
 export async function readItemStates(): Promise<ItemState[]> {
   return (await database()).getAll('itemStates');
+}
+
+/** The HTML that the reader shows for an item: its full text if that is in use, or else the feed's. */
+export async function readItemText(id: string): Promise<string> {
+  const fullText = await readFullText(id);
+  return fullText && !fullText.isSetAside ? fullText.content : ((await readItemBody(id))?.content ?? '');
 }
