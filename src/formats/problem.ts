@@ -4,6 +4,10 @@ export type FileKind = keyof typeof KIND_NAMES;
 /** Why input could not be read. Plain data, so that it can cross from a worker and be stored. */
 export type FormatProblem =
   | { code: 'not-a-feed'; found: FileKind }
+  | { code: 'not-a-list'; found: FileKind }
+  | { code: 'list-cut-off' }
+  /** The message is the publisher's, and may be empty. */
+  | { code: 'failed-result'; message: string }
   | { code: 'not-opml'; found: FileKind }
   | { code: 'not-a-page'; found: FileKind }
   | { code: 'not-a-picture'; found: FileKind }
@@ -32,6 +36,16 @@ export function describeProblem(problem: FormatProblem): string {
   switch (problem.code) {
     case 'not-a-feed':
       return `This is not a feed: it is ${KIND_NAMES[problem.found]}.`;
+    case 'not-a-list':
+      return problem.found === 'web-page'
+        ? 'This is not a list: it is a web page, perhaps one that asks for a login.'
+        : `This is not a list: it is ${KIND_NAMES[problem.found]}.`;
+    case 'list-cut-off':
+      return 'This list is cut off before its end.';
+    case 'failed-result':
+      return problem.message
+        ? `The publisher reports an error: “${problem.message}”.`
+        : 'The publisher reports an error, and gives no reason.';
     case 'not-opml':
       return `This is not an OPML file: it is ${KIND_NAMES[problem.found]}.`;
     case 'not-a-page':

@@ -64,7 +64,7 @@ export const feeds = {
   addFeed: 'Add feed',
   addFeedTitle: 'Add a feed',
   address: 'Feed address',
-  addressHint: 'The address of a feed, or of a site that has one.',
+  addressHint: 'The address of a feed, of a site that has one, or of an XML list.',
   looking: 'Looking…',
   subscribe: 'Subscribe',
   chooseFeed: 'This site has several feeds. Choose one.',
