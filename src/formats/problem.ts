@@ -11,8 +11,21 @@ export type FormatProblem =
   | { code: 'not-opml'; found: FileKind }
   | { code: 'not-a-page'; found: FileKind }
   | { code: 'not-a-picture'; found: FileKind }
+  | { code: 'not-notes'; found: FileKind }
   | { code: 'no-article' }
-  | { code: 'damaged'; format: 'gzip' | 'JSON' }
+  | { code: 'other-archive' }
+  | { code: 'password' }
+  | { code: 'too-many-files'; maxFiles: number }
+  | { code: 'archive-expansion'; maxRatio: number }
+  | { code: 'archives-too-deep'; maxDepth: number }
+  | { code: 'cut-off' }
+  | { code: 'empty-note' }
+  | { code: 'note-too-long'; maxCharacters: number }
+  | { code: 'attachment-missing'; name: string }
+  | { code: 'attachment-too-large'; name: string; maxMegabytes: number }
+  | { code: 'encrypted-text' }
+  | { code: 'unreadable'; cause: string }
+  | { code: 'damaged'; format: 'gzip' | 'JSON' | 'zip' }
   | { code: 'too-large'; maxMegabytes: number }
   | { code: 'too-deep'; maxDepth: number }
   | { code: 'entity-expansion'; maxCharacters: number };
@@ -52,6 +65,32 @@ export function describeProblem(problem: FormatProblem): string {
       return `This is not a web page: it is ${KIND_NAMES[problem.found]}.`;
     case 'not-a-picture':
       return `This is not a picture that browsers show: it is ${KIND_NAMES[problem.found]}.`;
+    case 'not-notes':
+      return `This holds no notes: it is ${KIND_NAMES[problem.found]}.`;
+    case 'other-archive':
+      return 'This kind of archive cannot be opened here. Unpack it, and import the folder.';
+    case 'password':
+      return 'This is locked with a password. Unpack it, and import the folder.';
+    case 'too-many-files':
+      return `This archive holds more than the limit of ${problem.maxFiles.toLocaleString('en')} files.`;
+    case 'archive-expansion':
+      return `This archive unpacks to more than the limit of ${problem.maxRatio} times its size.`;
+    case 'archives-too-deep':
+      return `Archives are packed inside one another past the limit of ${problem.maxDepth} levels.`;
+    case 'cut-off':
+      return 'This file is cut off. Only its whole notes were read.';
+    case 'empty-note':
+      return 'This note is empty.';
+    case 'note-too-long':
+      return `This note is longer than the limit of ${problem.maxCharacters.toLocaleString('en')} characters.`;
+    case 'attachment-missing':
+      return `Its attachment “${problem.name}” is missing or damaged.`;
+    case 'attachment-too-large':
+      return `Its attachment “${problem.name}” is larger than the limit of ${problem.maxMegabytes} MB.`;
+    case 'encrypted-text':
+      return 'Part of it is encrypted, and stays so. Decrypt it in Evernote, and export it again.';
+    case 'unreadable':
+      return `This could not be read: ${problem.cause}`;
     case 'no-article':
       return 'No article was found on this page. It may need scripts or a login to show its text.';
     case 'damaged':

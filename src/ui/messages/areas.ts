@@ -4,6 +4,7 @@ export { common } from './common';
 export { editor } from './editor';
 export { feeds } from './feeds';
 export { history } from './history';
+export { importing } from './importing';
 export { lists } from './lists';
 export { notes } from './notes';
 export { opml } from './opml';
