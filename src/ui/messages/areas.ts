@@ -1,4 +1,5 @@
 export { app } from './app';
+export { backup } from './backup';
 export { clips } from './clips';
 export { common } from './common';
 export { editor } from './editor';
