@@ -1,12 +1,15 @@
 import { ArrowDownToLine, LockOpen } from 'lucide';
-import type { VNode } from 'preact';
+import type { ComponentChild, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { SaveFailureNotice } from '../notes/SaveFailureNotice';
-import { useCell } from '../ui/cell';
+import { Cell, useCell } from '../ui/cell';
 import { t } from '../ui/messages';
 import { Notice } from '../ui/Notice';
 import { attempt } from '../ui/toast';
 import { hasUpdate, takeUpdate } from './updates';
+
+/** Notices whose code loads after the first screen is up. */
+export const laterNotices = new Cell<ComponentChild>(null);
 
 export function AppNotices(): VNode {
   const offersUpdate = useCell(hasUpdate);
@@ -14,6 +17,7 @@ export function AppNotices(): VNode {
   return (
     <div class="app-notices">
       <SaveFailureNotice />
+      {useCell(laterNotices)}
       {offersUpdate && (
         <Notice icon={ArrowDownToLine} text={t.app.updateReady}>
           <button type="button" class="button" onClick={() => (hasUpdate.value = false)}>

@@ -1,4 +1,5 @@
 // What the app does by itself: at launch, on pause and on resume. Loaded after the first screen is up.
+import { h } from 'preact';
 import { cancelCleanUp, cleanUpIfDue } from '../feeds/cleanup/control';
 import { continueDownloads, suspendDownloads } from '../feeds/enclosures/control';
 import { keepStockedUp, stockUpSoon, stopStockingUp } from '../feeds/offline/control';
@@ -11,12 +12,14 @@ import { cancelRefresh, pollFeeds, refreshDueFeeds } from '../feeds/refresh/cont
 import { untilSettled } from '../notes/settled';
 import { INDEXED_TOPICS, pauseIndexing, runIndexing, runIndexingIfBehind } from '../search/control';
 import { onChange, touches } from '../store/changes';
+import { BackupNotices } from '../transfer/backup/BackupNotices';
 import { isOnline } from '../ui/environment';
 import { debounce, whenIdle } from '../ui/timing';
 import { attempt } from '../ui/toast';
 import { inBackground, restBackground } from '../workers/client';
+import { laterNotices } from './AppNotices';
 import { onFreeze, onPause, onResume } from './lifecycle';
-import { requestPersistence } from './persistence';
+import { isPersistent, requestPersistence } from './persistence';
 
 const SETTLE_DELAY_MS = 800;
 const INDEX_DELAY_MS = 3000;
@@ -95,4 +98,5 @@ export function startUpkeep(): void {
   keepCleaningUp();
   keepBackgroundRefresh();
   void requestPersistence();
+  laterNotices.value = h(BackupNotices, { isPersistent });
 }

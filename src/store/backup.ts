@@ -1,11 +1,23 @@
 // What a backup reads and restores beyond the records that sync.
 import { announce } from './changes';
 import { database, write } from './database';
-import { blankStatus } from './feeds';
+import { blankStatus, readFeeds } from './feeds';
+import { SAVED } from './item-rows';
 import { listIds } from './lists';
-import { FACT_LISTS } from './note-lists';
+import { FACT_LISTS, ROW_LISTS } from './note-lists';
 import type { NoteVersion } from './note-schema';
 import { readNote } from './notes';
+
+/** A note outside the trash, a subscription, or an article that was saved or starred. */
+export async function hasSomethingToKeep(): Promise<boolean> {
+  const firsts = await Promise.all([
+    listIds('notes', ROW_LISTS.shelf('notes', 'edited'), 1),
+    listIds('notes', ROW_LISTS.shelf('archive', 'edited'), 1),
+    listIds('items', SAVED, 1),
+    listIds('items', 'starred', 1),
+  ]);
+  return firsts.flat().length > 0 || (await readFeeds()).some(({ subscribed }) => subscribed);
+}
 
 export async function allVersionKeys(): Promise<[noteId: string, time: number][]> {
   return (await database()).getAllKeys('noteVersions');

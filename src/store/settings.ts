@@ -29,6 +29,11 @@ export interface Settings {
   notifiesOfItems: boolean;
   /** Folders that are folded shut, by path. */
   closedFolders: string[];
+  backedUpAt: number | null;
+  /** When the reminder to back up is next due. */
+  remindsAt: number | null;
+  /** Whether this is the database that the cookie of `transfer/backup/eviction.ts` stands for. */
+  isTraced: boolean;
   accessCode: string | null;
   place: Place | null;
 }
@@ -45,6 +50,9 @@ export const DEFAULT_SETTINGS: Settings = {
   cleanedAt: null,
   notifiesOfItems: false,
   closedFolders: [],
+  backedUpAt: null,
+  remindsAt: null,
+  isTraced: false,
   accessCode: null,
   place: null,
 };

@@ -13,6 +13,9 @@ import { searchJobs } from '../search/jobs';
 import { stopListening } from '../store/changes';
 import { closeDatabase } from '../store/database';
 import { changeSubscriptions } from '../store/feeds';
+import { makeBackup } from '../transfer/backup/make';
+import { restoreBackup } from '../transfer/backup/restore';
+import { exportAllNotes, exportNote } from '../transfer/export/export-notes';
 import type { JobContext, Reply, Request } from './calls';
 
 async function letGo(): Promise<void> {
@@ -25,12 +28,16 @@ const jobs = {
   changeSubscriptions,
   cleanUp,
   downloadRecording,
+  exportAllNotes,
+  exportNote,
   exportOpml,
   fetchPage,
   importOpml,
   letGo,
   listNoteNames,
+  makeBackup,
   refreshFeeds,
+  restoreBackup,
   settleNotes,
   stockUp,
   subscribe,

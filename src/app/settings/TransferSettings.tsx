@@ -5,6 +5,7 @@ import { ImportReport } from '../../feeds/opml/ImportReport';
 import { t } from '../../ui/messages';
 import { SettingGroup, SettingRow } from '../../ui/SettingRow';
 import { attempt } from '../../ui/toast';
+import { ExportSettings } from './ExportSettings';
 import './TransferSettings.css';
 
 /** Brings a file into the library, and resolves with the report to show. */
@@ -44,6 +45,7 @@ export function TransferSettings(): VNode {
           <div>{report}</div>
         </div>
       )}
+      <ExportSettings />
       <SettingRow label={t.opml.exportLabel} hint={t.opml.exportHint}>
         <button type="button" class="button outlined" onClick={() => attempt(exportSubscriptions())}>
           {t.opml.export}

@@ -1,5 +1,6 @@
-import { BookOpen, Copy, History, Pencil, Printer, RotateCcw, Share2 } from 'lucide';
+import { BookOpen, Copy, FileDown, History, Pencil, Printer, RotateCcw, Share2 } from 'lucide';
 import type { VNode } from 'preact';
+import { exportOne } from '../../transfer/export/actions';
 import { useCell } from '../../ui/cell';
 import { IconButton } from '../../ui/Icon';
 import { MenuButton, type MenuItem } from '../../ui/menu';
@@ -51,6 +52,7 @@ export function EditorHeader({ note, asOpened, isReading, onClose }: EditorHeade
           run: () => attempt(share({ title: text.title, text: text.body })),
         },
         { label: t.notes.copy, icon: Copy, run: () => attempt(copyText(asOneText(text))) },
+        { label: t.backup.exportOne, icon: FileDown, run: () => attempt(exportOne(note.id)) },
         { label: t.editor.print, icon: Printer, run: print },
       ]),
       { label: t.history.name, icon: History, run: () => navigate(modePath(note.id, 'history')) },

@@ -1,6 +1,7 @@
 import { strFromU8 } from 'fflate';
 import { settleNotes } from '../../notes/model/settle';
 import { isStorageFull } from '../../store/database';
+import { writeSetting } from '../../store/settings';
 import type { JobContext } from '../../workers/calls';
 import { listEntries, type ReadEntry } from './entries';
 import {
@@ -92,6 +93,8 @@ export async function restoreBackup(file: Blob, { signal, onProgress }: JobConte
       onProgress({ done: index + 1, total: parts.length });
     }
     await settleNotes();
+    // This ends the notice that the library was evicted.
+    await writeSetting('isTraced', true);
   } catch (error) {
     if (!signal.aborted && !isStorageFull(error)) throw error;
     report(result, signal.aborted ? 'cancelled' : 'storage-full');
