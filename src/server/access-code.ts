@@ -6,7 +6,8 @@ import { ApiFailure, codeOf, messageOf, StartFailure } from './errors';
 
 /** 128 bits cannot be guessed, so wrong attempts need no throttle. */
 const CODE_BYTES = 16;
-const CODE_PATTERN = /^[\w-]{16,}$/;
+export const CODE_PATTERN = /^[\w-]{16,}$/;
+export const CODE_RULE = 'at least 16 letters, digits, "-" or "_"';
 export const OWNER_ONLY = { file: 0o600, folder: 0o700 };
 
 async function readOrCreate(dataDir: string, file: string): Promise<string> {
@@ -31,9 +32,7 @@ export async function loadAccessCode(dataDir: string): Promise<string> {
   });
   const code = text.trim();
   if (!CODE_PATTERN.test(code)) {
-    throw new StartFailure(
-      `${file} must hold at least 16 letters, digits, "-" or "_". Delete it to get a new access code.`,
-    );
+    throw new StartFailure(`${file} must hold ${CODE_RULE}. Delete it to get a new access code.`);
   }
   return code;
 }

@@ -1,12 +1,14 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, existsSync, statSync, symlinkSync } from 'node:fs';
+import { request } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { version } from '../../package.json';
 import { ensureBuilt, SERVER } from '../tooling/build.js';
 import { ROOT } from '../tooling/process.js';
+import { POSTGRES_URL, pushFrames, scratchPostgresUrl, TestDevice } from './sync/testing';
 import { scratchFolder, startPublisher } from './testing';
 
 vi.setConfig({ testTimeout: 30_000 });
@@ -28,7 +30,8 @@ async function serve(...args: string[]) {
   const printed = String((await once(child.stdout, 'data'))[0]);
   const url = /http:\/\/127\.0\.0\.1:\d+\//.exec(printed)![0];
   const relay = (target: string, headers = {}) => fetch(`${url}api/relay?url=${target}`, { headers });
-  return { child, exitCode, printed, url, relay };
+  const device = new TestDevice(fetch, undefined, url);
+  return { child, exitCode, printed, url, relay, device };
 }
 
 async function finish(...args: string[]) {
@@ -88,3 +91,52 @@ test('prints its version and its help', async () => {
   expect(await finish('--version')).toEqual({ code: 0, stdout: `${version}\n`, stderr: '' });
   expect(await finish('--help')).toMatchObject({ code: 0, stdout: expect.stringContaining('--public-url') });
 });
+
+test('keeps what it acknowledged through SIGKILL, and finishes a push through SIGTERM', async () => {
+  const flags = ['--data', join(scratchFolder(), 'data')];
+  const killed = await serve(...flags);
+  await (await killed.device.vault('PUT')).push(['a', 'acknowledged']);
+  killed.child.kill('SIGKILL');
+  await killed.exitCode;
+  expect(statSync(join(flags[1]!, 'sync.db')).mode & 0o777).toBe(0o600);
+
+  const { child, exitCode, url } = await serve(...flags);
+  const headers = { 'vault-token': killed.device.token, expect: '100-continue' };
+  const push = request(`${url}api/sync/v1/records`, { method: 'POST', headers });
+  await once(push, 'continue');
+  child.kill('SIGTERM');
+  await vi.waitFor(() => expect(fetch(url)).rejects.toThrow('fetch failed'), 20_000);
+  const [reply] = await once(push.end(pushFrames(killed.device.head, [['b', 'in flight']])), 'response');
+  expect([reply.statusCode, await exitCode]).toEqual([200, 0]);
+
+  const device = killed.device.twin(fetch, (await serve(...flags)).url);
+  expect((await device.pull()).bodies).toEqual(['acknowledged', 'in flight']);
+});
+
+test('names a database that it cannot use, but never the password', async () => {
+  const { port, stop } = await startPublisher(() => {});
+  stop();
+  const result = await finish('--database-url', `postgres://me:secret@127.0.0.1:${port}/notes`);
+  expect(result).toEqual(refusal('The PostgreSQL database cannot be used: connect ECONNREFUSED'));
+  expect(result.stderr).not.toContain('secret');
+  const damaged = scratchFolder({ 'sync.db': 'some other file' });
+  expect(await finish('--data', damaged)).toEqual(refusal('sync.db cannot be used: file is not a database'));
+});
+
+test.skipIf(!POSTGRES_URL)(
+  'two servers share a PostgreSQL and an access code, and keep no files',
+  async () => {
+    vi.stubEnv('COMMONPLACE_ACCESS_CODE', 'one-code-for-both');
+    onTestFinished(() => void vi.unstubAllEnvs());
+    const dataDir = join(scratchFolder(), 'data');
+    const flags = ['--data', dataDir, '--database-url', await scratchPostgresUrl()];
+    const [first, second] = await Promise.all([serve(...flags), serve(...flags)]);
+    await expect(first.device.vault('PUT')).rejects.toMatchObject({ code: 'access-code-needed' });
+    first.device.headers = second.device.headers = { authorization: 'Bearer one-code-for-both' };
+    await second.device.vault('PUT');
+    await (await first.device.vault('PUT')).push(['a', 'shared']);
+    expect((await first.device.twin(fetch, second.url).pull()).bodies).toEqual(['shared']);
+    first.child.kill('SIGTERM');
+    expect([await first.exitCode, existsSync(dataDir)]).toEqual([0, false]);
+  },
+);

@@ -64,5 +64,7 @@ export function codeOf(error: unknown): string {
 }
 
 export function messageOf(error: unknown): string {
+  // A name with several addresses fails with an error for each, and no message of its own.
+  if (error instanceof AggregateError && !error.message) return error.errors.map(messageOf).join('; ');
   return error instanceof Error ? error.message : String(error);
 }

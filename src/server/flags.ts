@@ -1,7 +1,9 @@
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { CODE_PATTERN, CODE_RULE } from './access-code';
 import { messageOf, StartFailure } from './errors';
+import { MEGABYTE, QUOTAS, type Quotas } from './sync/limits';
 
 export const DEFAULT_HOST = '127.0.0.1';
 const DEFAULT_PORT = '4173';
@@ -13,6 +15,9 @@ export interface Flags {
   dataDir: string;
   publicUrl: URL | undefined;
   allowPrivateFeeds: boolean;
+  databaseUrl: string | undefined;
+  accessCode: string | undefined;
+  quotas: Partial<Quotas>;
   help: boolean;
   version: boolean;
 }
@@ -27,7 +32,7 @@ export function usage(): string {
   return `Usage: commonplace [flags]
        commonplace inspect [--json] [--base URL] FILE_OR_URL...
 
-Serves the Commonplace app and relays its feed requests.
+Serves the Commonplace app, relays its feed requests and stores its encrypted sync records.
 "inspect" prints what the app would read from a file or an address.
 
   --port PORT            Port to listen on; 0 picks a free one (default ${DEFAULT_PORT})
@@ -35,10 +40,17 @@ Serves the Commonplace app and relays its feed requests.
   --public-url URL       Address at which a reverse proxy or tunnel offers this server
   --data DIR             Folder for the server's files (default ${defaultDataDir()})
   --allow-private-feeds  Let the relay fetch from this machine and from private networks
+  --database-url URL     Keep sync records in this PostgreSQL database, not in --data
+  --max-vaults COUNT     How many sync vaults may exist (default ${QUOTAS.maxVaults})
+  --max-vault-mb MB      How large each vault may grow (default ${QUOTAS.maxVaultBytes / MEGABYTE})
   --help                 Show this text
   --version              Show the version
 
-With another --host, or with --public-url, devices need the access code that is printed at start.`;
+With another --host, or with --public-url, devices need the access code that is printed at start.
+
+Environment:
+  COMMONPLACE_ACCESS_CODE   Require this access code, which several servers can share
+  COMMONPLACE_DATABASE_URL  Like --database-url, but out of sight of other users' "ps"`;
 }
 
 function parsePort(text: string): number {
@@ -68,7 +80,31 @@ function parseDataDir(text: string): string {
   return resolve(text);
 }
 
-export function parseFlags(args: string[]): Flags {
+/** The text is never repeated, since it may hold a password. */
+function parseDatabaseUrl(text: string | undefined): string | undefined {
+  // An "@" beyond the host means that part of a password would be taken for the database's name, and shown.
+  if (text === undefined || /^postgres(ql)?:\/\/[^/?#]*([/?][^@#]*)?$/i.test(text)) return text;
+  throw new StartFailure(
+    'The database URL must start with "postgres://", and a "/", "?" or "#" in its password must be percent-encoded.',
+  );
+}
+
+function parseAccessCode(text: string | undefined): string | undefined {
+  if (text === undefined || CODE_PATTERN.test(text)) return text;
+  throw new StartFailure(`COMMONPLACE_ACCESS_CODE must hold ${CODE_RULE}.`);
+}
+
+function parseQuota(flag: string, text: string): number {
+  if (/^\d{1,9}$/.test(text)) return Number(text);
+  throw new StartFailure(`${flag} takes a whole number of up to nine digits, not "${text}".`);
+}
+
+/** A mistyped command can put a database's URL where a message repeats it. */
+function withoutPasswords(message: string): string {
+  return message.replace(/(postgres\w*:\/\/).*@/is, '$1…@').replace(/(password=)[^'"]*/gi, '$1…');
+}
+
+export function parseFlags(args: string[], env: NodeJS.ProcessEnv = {}): Flags {
   try {
     const { values } = parseArgs({
       args,
@@ -78,6 +114,9 @@ export function parseFlags(args: string[]): Flags {
         data: { type: 'string' },
         'public-url': { type: 'string' },
         'allow-private-feeds': { type: 'boolean', default: false },
+        'database-url': { type: 'string' },
+        'max-vaults': { type: 'string', default: String(QUOTAS.maxVaults) },
+        'max-vault-mb': { type: 'string', default: String(QUOTAS.maxVaultBytes / MEGABYTE) },
         help: { type: 'boolean', short: 'h', default: false },
         version: { type: 'boolean', short: 'v', default: false },
       },
@@ -88,10 +127,18 @@ export function parseFlags(args: string[]): Flags {
       dataDir: parseDataDir(values.data ?? defaultDataDir()),
       publicUrl: values['public-url'] === undefined ? undefined : parsePublicUrl(values['public-url']),
       allowPrivateFeeds: values['allow-private-feeds'],
+      databaseUrl: parseDatabaseUrl(values['database-url'] ?? (env.COMMONPLACE_DATABASE_URL || undefined)),
+      accessCode: parseAccessCode(env.COMMONPLACE_ACCESS_CODE?.trim()),
+      quotas: {
+        maxVaults: parseQuota('--max-vaults', values['max-vaults']),
+        maxVaultBytes: parseQuota('--max-vault-mb', values['max-vault-mb']) * MEGABYTE,
+      },
       help: values.help,
       version: values.version,
     };
   } catch (error) {
-    throw new StartFailure(`${messageOf(error)}\nRun "commonplace --help" to see the flags.`);
+    throw new StartFailure(
+      `${withoutPasswords(messageOf(error))}\nRun "commonplace --help" to see the flags.`,
+    );
   }
 }

@@ -10,7 +10,8 @@ import { greeting } from './greeting';
 import { isPublicAddress } from './relay/address-ranges';
 import { RELAY_LIMITS } from './relay/limits';
 import { startServer } from './server';
-import { sqliteStore } from './sync/store';
+import { openStore } from './sync/open-store';
+import type { SyncStore } from './sync/store';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM'];
 
@@ -27,14 +28,13 @@ function stopSignal(): Promise<void> {
   });
 }
 
-async function serveUntilStopped(flags: Flags): Promise<void> {
+async function serveUntilStopped(flags: Flags, store: SyncStore): Promise<void> {
   const { host, port, publicUrl } = flags;
   const appDir = findAppDir();
   const isShared = host !== DEFAULT_HOST || publicUrl !== undefined;
-  const accessCode = isShared ? await loadAccessCode(flags.dataDir) : undefined;
+  const accessCode = flags.accessCode ?? (isShared ? await loadAccessCode(flags.dataDir) : undefined);
   const mayConnectTo = flags.allowPrivateFeeds ? (): boolean => true : isPublicAddress;
   const relay = { mayConnectTo, limits: RELAY_LIMITS };
-  const store = sqliteStore(join(flags.dataDir, 'sync.db'));
 
   const server = await startServer({ host, port, appDir, accessCode, relay, store });
   const stopped = stopSignal();
@@ -44,16 +44,18 @@ async function serveUntilStopped(flags: Flags): Promise<void> {
 
   await stopped;
   await server.close();
-  await store.close();
 }
 
 /** Runs `commonplace [flags]` and returns its exit code. */
 export async function runServe(args: string[]): Promise<number> {
   try {
-    const flags = parseFlags(args);
+    const flags = parseFlags(args, process.env);
     if (flags.help) console.log(usage());
     else if (flags.version) console.log(version);
-    else await serveUntilStopped(flags);
+    else {
+      const store = await openStore(flags);
+      await serveUntilStopped(flags, store).finally(() => store.close());
+    }
     return 0;
   } catch (error) {
     if (!(error instanceof StartFailure)) throw error;

@@ -5,6 +5,7 @@ import { getRequestListener } from '@hono/node-server';
 import { codeOf, messageOf, StartFailure } from './errors';
 import { createRelay, type RelaySettings } from './relay/relay';
 import { createRoutes } from './routes';
+import { prepareShutdown } from './shutdown';
 import { createSyncRoutes } from './sync/routes';
 import type { SyncStore } from './sync/store';
 
@@ -22,8 +23,8 @@ export interface RunningServer {
   close(): Promise<void>;
 }
 
-/** How long requests under way may take to finish when the server stops. */
-const SHUTDOWN_GRACE_MS = 2000;
+/** A push of the largest size gets through at 20 kB a second, but a stalled one soon gives its memory back. */
+const UPLOAD_LIMITS_MS = { total: 30 * 60_000, silence: 2 * 60_000 };
 
 function explainListenError(error: unknown, { host, port }: ServerSettings): string {
   switch (codeOf(error)) {
@@ -45,7 +46,11 @@ export async function startServer(settings: ServerSettings): Promise<RunningServ
   const sync = createSyncRoutes(settings.store, { accessCode: settings.accessCode });
   const routes = createRoutes({ ...settings, relay: relay.handler, sync });
   const listener = getRequestListener(routes.fetch);
-  const server = createServer((request, response) => void listener(request, response));
+  const server = createServer({ requestTimeout: UPLOAD_LIMITS_MS.total }, (request, response) => {
+    if (request.method === 'POST') request.setTimeout(UPLOAD_LIMITS_MS.silence);
+    void listener(request, response);
+  });
+  const shutDown = prepareShutdown(server);
 
   try {
     await once(server.listen(settings.port, settings.host), 'listening');
@@ -56,9 +61,7 @@ export async function startServer(settings: ServerSettings): Promise<RunningServ
   return {
     address: server.address() as AddressInfo,
     async close() {
-      const deadline = setTimeout(() => server.closeAllConnections(), SHUTDOWN_GRACE_MS);
-      await once(server.close(), 'close');
-      clearTimeout(deadline);
+      await shutDown();
       await relay.close();
     },
   };

@@ -1,6 +1,6 @@
-import { accessSync, constants, statSync } from 'node:fs';
-import { delimiter, join, resolve } from 'node:path';
-import { run, runInstalled, say, StepError } from './process.js';
+import { resolve } from 'node:path';
+import { runInstalled, say, StepError } from './process.js';
+import { findOnPath, installWithApt, isProgram } from './programs.js';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
 
@@ -15,29 +15,6 @@ const USUAL_PLACES = [
 ];
 
 /**
- * @param {string} file
- * @returns {boolean}
- */
-function isProgram(file) {
-  try {
-    accessSync(file, constants.X_OK);
-    return statSync(file).isFile();
-  } catch {
-    return false;
-  }
-}
-
-/**
- * @param {string} command
- * @param {NodeJS.ProcessEnv} env
- * @returns {string | undefined}
- */
-function findOnPath(command, env) {
-  const folders = (env.PATH ?? '').split(delimiter).filter(Boolean);
-  return folders.map((folder) => resolve(join(folder, command))).find(isProgram);
-}
-
-/**
  * The path of an installed Chromium or Chrome: CHROME_PATH, then PATH, then the usual places.
  * @param {NodeJS.ProcessEnv} [env]
  * @returns {string | undefined}
@@ -50,21 +27,6 @@ export function findChromium(env = process.env) {
   const found = isProgram(chosen) ? resolve(chosen) : findOnPath(chosen, env);
   if (found) return found;
   throw new StepError(`CHROME_PATH is "${chosen}", which is not a program. Correct it, or unset it.`);
-}
-
-/** @returns {Promise<string | undefined>} */
-async function installWithApt() {
-  if (!findOnPath('apt-get', process.env) || process.getuid?.() !== 0) return undefined;
-  say('No Chromium was found. Installing the "chromium" package with apt-get…');
-  const options = { env: { DEBIAN_FRONTEND: 'noninteractive' } };
-  try {
-    await run('apt-get update', 'apt-get', ['update', '-qq'], options);
-    await run('apt-get install', 'apt-get', ['install', '-y', '-qq', 'chromium'], options);
-  } catch (error) {
-    if (!(error instanceof StepError) || error.wasInterrupted) throw error;
-    say(error.message);
-  }
-  return findChromium();
 }
 
 /** @returns {Promise<string>} */
@@ -82,5 +44,6 @@ async function downloadWithPlaywright() {
  * @returns {Promise<string>}
  */
 export async function ensureChromium() {
-  return findChromium() ?? (await installWithApt()) ?? (await downloadWithPlaywright());
+  if (!findChromium()) await installWithApt('chromium');
+  return findChromium() ?? (await downloadWithPlaywright());
 }

@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { APP, ensureBuilt, SERVER, SERVER_ENTRY } from './build.js';
 import { ensureChromium } from './chromium.js';
 import { undoLinkToClone } from './global-git-install.js';
+import { ensurePostgres, withPostgres } from './postgres.js';
 import { ROOT, runInstalled, say, StepError, stopWithParent } from './process.js';
 
 /**
@@ -16,6 +17,22 @@ async function runCli(args) {
   if (process.env.INIT_CWD) process.chdir(process.env.INIT_CWD);
   process.argv = [process.execPath, SERVER_ENTRY, ...args];
   await import(pathToFileURL(SERVER_ENTRY).href);
+}
+
+/**
+ * @param {string[]} args Such as a file name's part or `--workers 1`. They go to Playwright.
+ * @returns {Promise<void>}
+ */
+async function test(args) {
+  await ensureBuilt([SERVER, APP]);
+  const options = { env: { CHROME_PATH: await ensureChromium() }, showOnStdout: true };
+  say(`Testing with ${options.env.CHROME_PATH}`);
+  await runInstalled('The unit tests', 'vitest/vitest.mjs', ['run'], options);
+  const browserArgs = ['test', '-c', 'e2e/playwright.config.ts', ...args];
+  await runInstalled('The browser tests', '@playwright/test/cli.js', browserArgs, options);
+  if (!process.env.TEST_DATABASE_URL) {
+    say('PostgreSQL was not tested: TEST_DATABASE_URL is not set. Set it, or run .ci/run, which starts one.');
+  }
 }
 
 /** @type {Record<string, (args: string[]) => Promise<void>>} */
@@ -40,14 +57,14 @@ const COMMANDS = {
     await runCli(['inspect', ...args]);
   },
 
-  /** Arguments, such as a file name's part or `--workers 1`, go to Playwright. */
-  async test(args) {
-    await ensureBuilt([SERVER, APP]);
-    const options = { env: { CHROME_PATH: await ensureChromium() }, showOnStdout: true };
-    say(`Testing with ${options.env.CHROME_PATH}`);
-    await runInstalled('The unit tests', 'vitest/vitest.mjs', ['run'], options);
-    const browserArgs = ['test', '-c', 'e2e/playwright.config.ts', ...args];
-    await runInstalled('The browser tests', '@playwright/test/cli.js', browserArgs, options);
+  test,
+
+  async 'test-with-postgres'(args) {
+    if (process.env.TEST_DATABASE_URL) return test(args);
+    await withPostgres(await ensurePostgres(), (url) => {
+      process.env.TEST_DATABASE_URL = url;
+      return test(args);
+    });
   },
 
   /** Arguments are parts of the names of files in e2e/bench. With none, every measure runs. */

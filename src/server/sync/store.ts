@@ -98,3 +98,7 @@ export class SyncStore {
 export function sqliteStore(file: string, quotas?: Partial<Quotas>): SyncStore {
   return new SyncStore(() => connectToSqlite(file), quotas);
 }
+
+export function postgresStore(url: string, quotas?: Partial<Quotas>): SyncStore {
+  return new SyncStore(async () => (await import('./postgres')).connectToPostgres(url), quotas);
+}
