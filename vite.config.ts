@@ -33,5 +33,5 @@ export default defineConfig({
     }),
   ],
   // The limit only catches a hang: speed is the benchmark's concern.
-  test: { include: ['src/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 60_000 },
+  test: { include: ['{src,e2e}/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 60_000 },
 });

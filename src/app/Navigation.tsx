@@ -1,5 +1,6 @@
 import { Download, Settings, type IconNode } from 'lucide';
 import type { VNode } from 'preact';
+import { SyncStatusLine } from '../sync/screens/lazy-status';
 import { useCell } from '../ui/cell';
 import { hasSidebar, hasTwoPanes } from '../ui/environment';
 import { Icon } from '../ui/Icon';
@@ -51,6 +52,7 @@ export function Navigation(): VNode | null {
       {isBeside && (
         <>
           <div class="navigation-extra">{isSidebar && Tree && <Tree />}</div>
+          <SyncStatusLine isCompact={!isSidebar} />
           {canInstall && !path.startsWith('/settings') && (
             <button type="button" class="destination" onClick={() => attempt(install())}>
               <Icon icon={Download} />

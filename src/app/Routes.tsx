@@ -17,6 +17,7 @@ const TasksScreen = lazy(async () => (await import('../notes/tasks/TasksScreen')
 const ActivityScreen = lazy(async () => (await import('../notes/history/ActivityScreen')).ActivityScreen);
 const ShareScreen = lazy(async () => (await import('./share/ShareScreen')).ShareScreen);
 const SearchScreen = lazy(async () => (await import('../search/screen/SearchScreen')).SearchScreen);
+const JoinScreen = lazy(async () => (await import('../sync/screens/JoinScreen')).JoinScreen);
 const SettingsScreen = lazy(async () => (await import('./settings/SettingsScreen')).SettingsScreen);
 
 export function prefetchScreens(): Promise<unknown> {
@@ -46,6 +47,7 @@ export function Routes(): VNode {
       <Route path={href('/notes/:id?')} component={isSearch ? SearchScreen : NotesScreen} />
       <Route path={href('/tasks')} component={TasksScreen} />
       <Route path={href('/activity')} component={ActivityScreen} />
+      <Route path={href('/join')} component={JoinScreen} />
       <Route path={href('/share')} component={ShareScreen} />
       <Route path={href('/feeds/:page?')} component={FeedsScreen} />
       <Route path={href('/items/:itemId')} component={isSearch ? SearchScreen : FeedsScreen} />

@@ -1,23 +1,23 @@
 import { startNote } from '../notes/drafts';
-import { ACCESS_FRAGMENT_KEY } from '../server/protocol';
+import { accessCodeIn, invitation, secretIn } from '../sync/pairing';
 import { t } from '../ui/messages';
 import { currentPath, navigate } from '../ui/navigation';
 import { setPreference } from '../ui/preferences';
 import { showToast } from '../ui/toast';
 
-/** Takes the code out of the link that the server prints, and out of the address bar. */
-function takeAccessCode(): void {
-  const code = new URLSearchParams(location.hash.slice(1)).get(ACCESS_FRAGMENT_KEY);
-  if (!code) return;
-  setPreference('accessCode', code);
-  navigate(currentPath.value, { replace: true });
-  showToast(t.app.accessSaved);
+/** Takes the secrets out of the server's link or a pairing link, and out of the address bar and its history. */
+function takeSecrets(): void {
+  const [code, secret] = [accessCodeIn(location.hash), secretIn(location.hash)];
+  if (secret) invitation.value = secret;
+  if (code) setPreference('accessCode', code);
+  if (code && !secret) showToast(t.app.accessSaved);
+  if (code || secret) navigate(currentPath.value, { replace: true });
 }
 
 /** Acts on the addresses that are commands rather than screens. */
 export function followCommandLinks(): void {
-  takeAccessCode();
-  addEventListener('hashchange', takeAccessCode);
+  takeSecrets();
+  addEventListener('hashchange', takeSecrets);
   if (currentPath.value === '/notes/new') {
     navigate('/notes', { replace: true });
     startNote();

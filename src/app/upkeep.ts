@@ -13,6 +13,7 @@ import { untilSettled } from '../notes/settled';
 import { INDEXED_TOPICS, pauseIndexing, runIndexing, runIndexingIfBehind } from '../search/control';
 import { onChange, touches } from '../store/changes';
 import { BackupNotices } from '../transfer/backup/BackupNotices';
+import { keepSyncing, pushBeforeLeaving, stopSyncing, syncQuietly } from '../sync/control';
 import { isOnline } from '../ui/environment';
 import { debounce, whenIdle } from '../ui/timing';
 import { attempt } from '../ui/toast';
@@ -77,7 +78,18 @@ function keepIndexing(): void {
   setTimeout(() => void runIndexingIfBehind(), INDEX_DELAY_MS);
 }
 
+function startSync(): void {
+  onPause(pushBeforeLeaving);
+  onFreeze(stopSyncing);
+  onResume(syncQuietly);
+  isOnline.subscribe(syncQuietly);
+  // A subscription from another device is due at once.
+  onChange(['sync'], () => !document.hidden && attempt(pollFeeds()));
+  keepSyncing();
+}
+
 export function startUpkeep(): void {
+  startSync();
   // Settling only tidies what is already safe, and the next edit or launch tries again.
   const settleSoon = debounce(() => void untilSettled().catch(() => {}), SETTLE_DELAY_MS);
   onChange(['notes'], settleSoon);

@@ -7,7 +7,7 @@ import { queueForSync } from './outbox';
 import type { PieceInfo } from './sync-schema';
 
 /** Attachments travel in pieces of this size, so that a large one survives a poor connection. */
-export const PIECE_BYTES = 1024 * 1024;
+export const PIECE_BYTES = 512 * 1024;
 
 export function pieceIds({ id, blob }: Attachment): string[] {
   return Array.from(

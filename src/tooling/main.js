@@ -67,6 +67,17 @@ const COMMANDS = {
     });
   },
 
+  async simulate() {
+    await ensureBuilt([]);
+    const options = { env: { SEEDS: process.env.SEEDS ?? '1000' }, showOnStdout: true };
+    await runInstalled(
+      'The simulation',
+      'vitest/vitest.mjs',
+      ['run', 'e2e/simulation', '--reporter=dot'],
+      options,
+    );
+  },
+
   /** Arguments are parts of the names of files in e2e/bench. With none, every measure runs. */
   async bench(args) {
     await ensureBuilt([SERVER, APP]);

@@ -16,6 +16,7 @@ import { changeSubscriptions } from '../store/feeds';
 import { makeBackup } from '../transfer/backup/make';
 import { restoreBackup } from '../transfer/backup/restore';
 import { exportAllNotes, exportNote } from '../transfer/export/export-notes';
+import { runSync } from '../sync/jobs';
 import type { JobContext, Reply, Request } from './calls';
 
 async function letGo(): Promise<void> {
@@ -38,6 +39,7 @@ const jobs = {
   makeBackup,
   refreshFeeds,
   restoreBackup,
+  runSync,
   settleNotes,
   stockUp,
   subscribe,

@@ -33,15 +33,17 @@ function newLane(): RunJob {
   const run: RunJob = (job, argument, { signal, onProgress } = {}) =>
     new Promise((resolve, reject) => {
       const id = ++lastId;
+      const cancel = (): void => send({ id, cancel: true });
       signal?.throwIfAborted();
       waiting.set(id, (reply) => {
         if ('progress' in reply) return onProgress?.(reply.progress);
         waiting.delete(id);
+        signal?.removeEventListener('abort', cancel);
         if ('error' in reply) reject(reply.error);
         else resolve(reply.result as Awaited<ReturnType<Jobs[typeof job]>>);
       });
       send({ id, job, argument });
-      signal?.addEventListener('abort', () => send({ id, cancel: true }), { once: true });
+      signal?.addEventListener('abort', cancel);
     });
   return run;
 }

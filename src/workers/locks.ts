@@ -1,18 +1,44 @@
-/**
- * Runs `work` unless another tab holds the lock `name`, in which case it resolves with undefined. Aborting
- * `signal` lets go of the lock at once, so that a page about to be frozen never keeps it.
- */
-export async function ifLockIsFree<Result>(
+async function hold<Result>(
   name: string,
+  options: LockOptions,
   signal: AbortSignal,
   work: () => Promise<Result>,
 ): Promise<Result | undefined> {
   // Outside a secure context there are no locks.
   if (!isSecureContext) return work();
+  const done = new AbortController();
   const aborted = new Promise<undefined>((resolve) =>
-    signal.addEventListener('abort', () => resolve(undefined)),
+    signal.addEventListener('abort', () => resolve(undefined), { signal: done.signal }),
   );
-  return navigator.locks.request(`commonplace-${name}`, { ifAvailable: true }, (lock) =>
-    lock && !signal.aborted ? Promise.race([work(), aborted]) : undefined,
-  );
+  try {
+    return await navigator.locks.request(`commonplace-${name}`, options, (lock) =>
+      lock && !signal.aborted ? Promise.race([work(), aborted]) : undefined,
+    );
+  } catch (error) {
+    if (signal.aborted) return undefined;
+    throw error;
+  } finally {
+    done.abort();
+  }
+}
+
+/**
+ * Runs `work` once no other tab holds the lock `name`. Aborting `signal` lets go of the lock at once, so that a
+ * page about to be frozen never keeps it, and resolves with undefined.
+ */
+export function withLock<Result>(
+  name: string,
+  signal: AbortSignal,
+  work: () => Promise<Result>,
+): Promise<Result | undefined> {
+  return hold(name, { signal }, signal, work);
+}
+
+/** The same, except that it resolves with undefined at once if another tab holds the lock. */
+export function ifLockIsFree<Result>(
+  name: string,
+  signal: AbortSignal,
+  work: () => Promise<Result>,
+): Promise<Result | undefined> {
+  return hold(name, { ifAvailable: true }, signal, work);
 }

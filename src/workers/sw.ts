@@ -1,7 +1,8 @@
 import { answerFromStore, storeAppFiles } from './sw/app-files';
 import { refreshInBackground, showUnread } from './sw/new-items';
+import { sendOutbox } from './sw/outbox';
 import { receiveShare } from './sw/share-target';
-import { REFRESH_TAG } from './sw/tags';
+import { REFRESH_TAG, SYNC_TAG } from './sw/tags';
 
 declare const self: ServiceWorkerGlobalScope;
 
@@ -18,6 +19,11 @@ self.addEventListener('message', (event) => {
 self.addEventListener('periodicsync', (event) => {
   const sync = event as ExtendableEvent & { tag: string };
   if (sync.tag === REFRESH_TAG) sync.waitUntil(refreshInBackground());
+});
+
+self.addEventListener('sync', (event) => {
+  const sync = event as ExtendableEvent & { tag: string };
+  if (sync.tag === SYNC_TAG) sync.waitUntil(sendOutbox());
 });
 
 self.addEventListener('notificationclick', (event) => {

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import { version } from '../../../package.json';
 import { FeedSettings } from '../../feeds/FeedSettings';
+import { SyncSettings } from '../../sync/screens/SyncSettings';
 import { AppearanceRows } from '../../ui/AppearanceRows';
 import { useCell } from '../../ui/cell';
 import { hasTwoPanes } from '../../ui/environment';
@@ -75,6 +76,7 @@ export function SettingsScreen(): VNode {
       <PaneHeader title={t.app.settings} parent={useCell(hasTwoPanes) ? undefined : '/notes'} />
       <div ref={scroller} class="pane-scroll">
         <div class="page">
+          <SyncSettings />
           <SettingGroup title={t.app.appearance}>
             <AppearanceRows />
           </SettingGroup>

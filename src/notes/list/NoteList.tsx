@@ -3,9 +3,10 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { NOTE_ORDERS } from '../../store/note-lists';
 import type { NoteRow } from '../../store/note-schema';
+import { SyncStatusLine } from '../../sync/screens/lazy-status';
 import { useCell } from '../../ui/cell';
 import { EmptyState } from '../../ui/EmptyState';
-import { hasSidebar } from '../../ui/environment';
+import { hasSidebar, hasTwoPanes } from '../../ui/environment';
 import { IconButton } from '../../ui/Icon';
 import { lazy } from '../../ui/lazy';
 import type { ListModel } from '../../ui/list/list-model';
@@ -41,6 +42,7 @@ function Header({ view, title }: { view: NoteView; title: string }): VNode {
   const browse = (): void => attempt(import('./NoteTree').then(({ showNoteTree }) => showNoteTree()));
   return (
     <PaneHeader title={title} parent={isMain ? undefined : '/notes'}>
+      {!useCell(hasTwoPanes) && <SyncStatusLine isCompact />}
       {!useCell(hasSidebar) && isMain && (
         <IconButton icon={Library} label={t.notes.browse} onClick={browse} />
       )}

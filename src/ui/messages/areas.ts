@@ -13,5 +13,6 @@ export { reading } from './reading';
 export { rules } from './rules';
 export { search } from './search';
 export { sharing } from './sharing';
+export { sync } from './sync';
 export { tasks } from './tasks';
 export { upkeep } from './upkeep';

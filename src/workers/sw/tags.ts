@@ -1,6 +1,7 @@
 // What pages and the service worker agree on.
 
 export const REFRESH_TAG = 'refresh-feeds';
+export const SYNC_TAG = 'send-outbox';
 export const NEW_ITEMS_TAG = 'new-items';
 
 /** The message that sends an open page to the unread list. */
