@@ -12,23 +12,28 @@ export const FULL_LIBRARY = {
 export type LibrarySize = typeof FULL_LIBRARY;
 
 export const FIRST_DATE = Date.UTC(2024, 0, 1);
-const JAPANESE_SHARE = 0.05;
+const JAPANESE_EVERY = 20;
 
-function textAt(seed: number, bytes: number) {
-  const random = seededRandom(seed);
-  const isJapanese = random() < JAPANESE_SHARE;
+/** Notes, articles and feed titles draw on different seeds. */
+const SEEDS = { note: 0, article: 1, feed: 2 };
+const randomFor = (kind: keyof typeof SEEDS, index: number) => seededRandom(index * 3 + SEEDS[kind]);
+
+function textAt(kind: 'note' | 'article', index: number, bytes: number) {
+  const random = randomFor(kind, index);
+  // The newest is one of them, so that loading a Japanese font is part of the launch and of no other measure.
+  const isJapanese = (index + 1) % JAPANESE_EVERY === 0;
   const title = phrase(random, 3 + Math.floor(random() * 7), isJapanese);
   return { title, paragraphs: paragraphs(random, bytes, isJapanese), author: phrase(random, 2, isJapanese) };
 }
 
 export function noteAt(index: number, bytes: number) {
-  const text = textAt(index * 3, bytes);
+  const text = textAt('note', index, bytes);
   return { title: text.title, body: text.paragraphs.join('\n\n') };
 }
 
 /** A higher index is a later article. */
 export function articleAt(index: number, bytes: number): TestItem {
-  const text = textAt(index * 3 + 1, bytes);
+  const text = textAt('article', index, bytes);
   return {
     title: text.title,
     author: text.author,
@@ -39,7 +44,7 @@ export function articleAt(index: number, bytes: number): TestItem {
   };
 }
 
-export const feedTitleAt = (index: number) => phrase(seededRandom(index * 3 + 2), 3, false);
+export const feedTitleAt = (index: number) => phrase(randomFor('feed', index), 3, false);
 
 /** Articles are dealt to the feeds in turn. These are one feed's among those from `start` to `end`, newest first. */
 export function articlesOfFeed(feed: number, size: LibrarySize, start = 0, end = size.articles) {

@@ -22,6 +22,8 @@ const PROFILE_CATEGORIES = ['devtools.timeline', 'v8.execute', 'disabled-by-defa
 export async function longestTask(page: Page, action: () => Promise<unknown>) {
   const browser = page.context().browser()!;
   const traceFile = process.env.BENCH_TRACE;
+  // What earlier pages and the measure's own set-up left behind is not the action's to collect.
+  await page.requestGC();
   await browser.startTracing(page, { categories: [...CATEGORIES, ...(traceFile ? PROFILE_CATEGORIES : [])] });
   await page.evaluate((name) => void performance.mark(name), MARK);
   await action();

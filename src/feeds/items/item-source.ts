@@ -31,6 +31,7 @@ export async function idsInView(view: View, limit = Infinity): Promise<string[]>
 
 export class ItemSource implements ListSource<ItemRow> {
   readonly topic = 'items';
+  readonly fillsInBulk = true;
   readonly key: string;
   readonly view: View;
   /** Items read or unstarred here stay until the reader leaves the view, so that rows do not jump away. */

@@ -6,6 +6,8 @@ export interface ListSource<Row> {
   /** Names the list, so that its scroll position can be remembered. */
   key: string;
   topic: Topic;
+  /** Many rows can arrive at its top at once, unasked. */
+  fillsInBulk?: boolean;
   /** At least the first `limit` ids, or all that there are. */
   ids(limit: number): Promise<string[]>;
   count(): Promise<number>;
@@ -23,6 +25,8 @@ export interface ListState<Row> {
 
 const FIRST_IDS = 128;
 const COUNT_DELAY_MS = 250;
+const ROWS_PER_STEP = 3;
+const STEP_MS = 40;
 
 /**
  * Holds the part of a stored list that is on screen. It reads ids only as far as the reader has scrolled and
@@ -69,12 +73,29 @@ export class ListModel<Row extends { id: string }> {
     try {
       const ids = await this.#idsForWindow();
       const rows = await this.#rowsOf(ids.slice(this.#window.first, this.#window.end));
+      if (this.source.fillsInBulk) await this.#letIn(ids, rows);
       const total = this.#hasAllIds ? ids.length : Math.max(ids.length, this.state.value.total);
       this.state.value = { ids, rows, total };
     } catch (error) {
       this.state.value = { ...this.state.value, error };
     }
   });
+
+  /** Laying out a screenful of new rows would take several frames at a stretch, so they push in a few at a time. */
+  async #letIn(ids: string[], rows: Map<string, Row>): Promise<void> {
+    const before = this.state.value;
+    if (!before.ids?.length || document.hidden) return;
+    const known = new Set(before.ids);
+    const arrivals = ids.slice(0, this.#window.end).filter((id) => !known.has(id));
+    if (arrivals.length <= ROWS_PER_STEP) return;
+    // The first step adds no row: it leaves that frame to whatever else the change has set off.
+    for (let count = 0; count < arrivals.length && this.#window.first === 0; count += ROWS_PER_STEP) {
+      const shown = [...arrivals.slice(0, count), ...before.ids];
+      const total = Math.max(before.total, shown.length);
+      if (count > 0) this.state.value = { ids: shown, rows: new Map([...before.rows, ...rows]), total };
+      await new Promise((resolve) => setTimeout(resolve, STEP_MS));
+    }
+  }
 
   async #idsForWindow(): Promise<string[]> {
     const known = this.state.value.ids;
