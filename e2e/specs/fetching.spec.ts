@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test';
 import {
   button,
+  choose,
   goTo,
   itemRows,
   refresh,
@@ -99,7 +100,7 @@ test('publishers who ask for a pause get one, and failing feeds are listed with 
   site.serve('/Gone', rss('Gone', ['Gone']));
   await button(failing(page, 'Gone'), 'Try again').click();
   await expect(toast(page)).toHaveText('No new items');
-  await button(failing(page, 'Resting'), 'Change address').click();
+  await choose(page, button(failing(page, 'Resting'), 'Actions'), 'Change address');
   await page
     .getByRole('textbox', { name: 'Feed address' })
     .fill(site.serve('/awake', rss('Resting', ['Awake', 'Resting'])));

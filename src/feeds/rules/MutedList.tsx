@@ -1,27 +1,20 @@
-import { Eye, EyeOff } from 'lucide';
+import { EyeOff } from 'lucide';
 import type { VNode } from 'preact';
 import type { Feed } from '../../store/feeds';
 import { MUTED } from '../../store/item-rows';
 import { setItemState } from '../../store/items';
-import { countList, listIds, readRows } from '../../store/lists';
 import type { ItemRow } from '../../store/schema';
 import { formatWhen } from '../../ui/dates';
 import { EmptyState } from '../../ui/EmptyState';
-import { IconButton } from '../../ui/Icon';
 import { ListModel } from '../../ui/list/list-model';
+import { storedList } from '../../ui/list/stored-list';
 import { WindowedList } from '../../ui/list/WindowedList';
 import { t } from '../../ui/messages';
 import { href } from '../../ui/navigation';
 import { attempt, offerUndo } from '../../ui/toast';
 import { itemPath } from '../view';
 
-const model = new ListModel<ItemRow>({
-  key: MUTED,
-  topic: 'items',
-  ids: (limit) => listIds('items', MUTED, limit),
-  count: () => countList('items', MUTED),
-  rows: (ids) => readRows('items', ids),
-});
+const model = new ListModel(storedList('items', MUTED));
 
 async function bringBack(id: string): Promise<void> {
   await setItemState([id], { muted: false });
@@ -33,21 +26,23 @@ export function MutedList({ feeds }: { feeds: Feed[] }): VNode {
   const renderRow = (row: ItemRow): VNode => (
     <div class="row muted-row">
       <a href={href(itemPath(row.id, { filter: 'all' }))}>
-        <span class="row-title one-line" dir="auto">
+        <span class="row-title" dir="auto">
           {row.title || row.summary || t.feeds.untitled}
         </span>
         <span class="hint one-line">
           <bdi>{titles.get(row.feedId)}</bdi> · {formatWhen(row.time)}
         </span>
       </a>
-      <IconButton icon={Eye} label={t.rules.bringBack} onClick={() => attempt(bringBack(row.id))} />
+      <button type="button" class="button" onClick={() => attempt(bringBack(row.id))}>
+        {t.rules.bringBack}
+      </button>
     </div>
   );
   return (
     <WindowedList
       model={model}
       label={t.rules.tabs.muted}
-      rowRem={4}
+      rowRem={5}
       renderRow={renderRow}
       empty={<EmptyState icon={EyeOff} {...t.rules.nothingMuted} />}
     />

@@ -53,7 +53,7 @@ function RuleDialog({ rule, feeds }: { rule: Rule | undefined; feeds: Feed[] }):
         run: () => attempt(save(rule, choices)),
       }}
     >
-      <div class="tabs rule-actions" role="group" aria-label={t.rules.action}>
+      <div class="tabs" role="group" aria-label={t.rules.action}>
         {ACTIONS.map((each) => (
           <button key={each} type="button" aria-pressed={each === action} onClick={() => setAction(each)}>
             {t.rules.actions[each]}

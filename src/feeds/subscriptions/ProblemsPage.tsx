@@ -1,16 +1,18 @@
 import { CheckCheck } from 'lucide';
 import type { VNode } from 'preact';
 import type { Feed } from '../../store/feeds';
+import { useCell } from '../../ui/cell';
 import { formatDate } from '../../ui/dates';
 import { EmptyState } from '../../ui/EmptyState';
+import { MenuButton } from '../../ui/menu';
 import { t } from '../../ui/messages';
 import { PaneHeader, useDocumentTitle } from '../../ui/Pane';
 import { attempt } from '../../ui/toast';
-import { refreshNow } from '../refresh/control';
+import { refreshNow, refreshProgress } from '../refresh/control';
 import { isResting } from '../refresh/schedule';
 import { unsubscribe } from './actions';
 import { byTitle } from './folders';
-import { askForAddress } from './menus';
+import { feedMenu } from './menus';
 import './subscriptions.css';
 
 function describeHistory({ status }: Feed): string {
@@ -23,6 +25,7 @@ function describeHistory({ status }: Feed): string {
 
 function FailingFeed({ feed }: { feed: Feed }): VNode {
   const { problem } = feed.status;
+  const isRefreshing = useCell(refreshProgress) !== null;
   return (
     <li>
       <h2 class="one-line" dir="auto">
@@ -32,15 +35,19 @@ function FailingFeed({ feed }: { feed: Feed }): VNode {
       <p class="problem">{problem && t.feeds.problem(problem)}</p>
       <p class="hint">{describeHistory(feed)}</p>
       <div class="button-row">
-        <button type="button" class="button outlined" onClick={() => attempt(refreshNow([feed.id]))}>
+        <button
+          type="button"
+          class="button outlined"
+          disabled={isRefreshing}
+          onClick={() => attempt(refreshNow([feed.id]))}
+        >
           {t.common.retry}
-        </button>
-        <button type="button" class="button" onClick={() => askForAddress(feed)}>
-          {t.feeds.changeAddress}
         </button>
         <button type="button" class="button" onClick={() => attempt(unsubscribe(feed))}>
           {t.feeds.unsubscribe}
         </button>
+        <span class="spacer" />
+        <MenuButton label={t.common.rowMenu} items={() => feedMenu(feed)} />
       </div>
     </li>
   );

@@ -32,7 +32,7 @@ async function move(feed: Feed): Promise<void> {
   });
 }
 
-export function askForAddress(feed: Feed): void {
+function askForAddress(feed: Feed): void {
   askForText({
     title: t.feeds.changeAddress,
     label: t.feeds.address,

@@ -3,7 +3,7 @@ import type { Schema } from '../../store/schema';
 import type { ListSource } from './list-model';
 
 /** A list that is exactly one of a store's own. */
-export function storedList<Name extends 'notes' | 'activity'>(
+export function storedList<Name extends 'notes' | 'items' | 'activity'>(
   store: Name,
   name: string,
 ): ListSource<Schema[Name]['value']> {

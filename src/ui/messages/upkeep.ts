@@ -7,7 +7,7 @@ export const upkeep = {
   period: (days: number): string => (days === 0 ? 'For ever' : `For ${counted(days, 'day')}`),
   notify: 'Notify me of new items',
   notifyHints: {
-    ready: 'When the app is closed and the browser refreshes your feeds, about twice a day at most.',
+    ready: 'When your feeds are refreshed while the app is closed. The browser decides how often.',
     denied:
       'Notifications are blocked for this site. Allow them in the browser’s site settings, then try again.',
     unsupported: 'This browser cannot refresh feeds while the app is closed.',
@@ -15,5 +15,5 @@ export const upkeep = {
     manual: 'Nothing is checked in the background while new items are fetched only when asked.',
   },
   newItems: (count: number): string => counted(count, 'new item'),
-  newItemsText: 'Ready to read, with or without a network.',
+  newItemsText: 'Open your unread list.',
 };
