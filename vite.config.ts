@@ -15,6 +15,7 @@ export default defineConfig({
     // Lets each area of the message catalogue load with the code that uses it.
     rolldownOptions: { treeshake: { moduleSideEffects: [{ test: /\/ui\/messages\//, sideEffects: false }] } },
   },
+  resolve: { alias: { 'decode-named-character-reference': '/src/formats/notes/named-reference.ts' } },
   worker: { format: 'es' },
   plugins: [
     shell(),

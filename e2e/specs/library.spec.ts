@@ -42,7 +42,7 @@ test('OPML is imported offline with a report, undone, fetched later and exported
   await context.setOffline(true);
   const input = page.getByLabel('Import');
   await input.setInputFiles(file('notes.pdf', '%PDF-1.7'));
-  await expect(page.getByRole('alert')).toHaveText('This is not an OPML file: it is a PDF document.');
+  await expect(page.getByRole('alert')).toHaveText('This holds no notes: it is a PDF document.');
 
   await input.setInputFiles(opml);
   await expect(page.getByText('2 feeds added, 2 skipped')).toBeVisible();

@@ -17,6 +17,7 @@ import { makeBackup } from '../transfer/backup/make';
 import { restoreBackup } from '../transfer/backup/restore';
 import { exportAllNotes, exportNote } from '../transfer/export/export-notes';
 import { runSync } from '../sync/jobs';
+import { importJobs } from '../transfer/import/jobs';
 import type { JobContext, Reply, Request } from './calls';
 
 async function letGo(): Promise<void> {
@@ -25,6 +26,7 @@ async function letGo(): Promise<void> {
 }
 
 const jobs = {
+  ...importJobs,
   ...searchJobs,
   changeSubscriptions,
   cleanUp,

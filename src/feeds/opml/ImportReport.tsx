@@ -1,36 +1,19 @@
-import { ChevronRight } from 'lucide';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { useCell } from '../../ui/cell';
 import { isOnline } from '../../ui/environment';
-import { Icon } from '../../ui/Icon';
 import { t } from '../../ui/messages';
+import { ReportGroup } from '../../ui/ReportGroup';
 import { attempt } from '../../ui/toast';
 import { cancelRefresh } from '../refresh/control';
 import { setSubscribed } from '../subscriptions/actions';
 import type { ImportOutcome, OpmlReport } from './transfer';
-import './opml.css';
 
-function Group({ name, entries }: { name: string; entries: { title: string }[] }): VNode | null {
-  // A file can list thousands, so they are rendered only when asked for.
-  const [isOpen, setOpen] = useState(false);
-  if (entries.length === 0) return null;
+function Group({ name, entries }: { name: string; entries: { title: string }[] }): VNode {
   return (
-    <details onToggle={(event) => setOpen(event.currentTarget.open)}>
-      <summary>
-        <Icon icon={ChevronRight} />
-        {name}
-        <span class="count">{entries.length.toLocaleString()}</span>
-      </summary>
-      <ul>
-        {isOpen &&
-          entries.map(({ title }, index) => (
-            <li key={index} dir="auto">
-              {title || t.feeds.untitled}
-            </li>
-          ))}
-      </ul>
-    </details>
+    <ReportGroup name={name} entries={entries}>
+      {({ title }) => title || t.feeds.untitled}
+    </ReportGroup>
   );
 }
 

@@ -9,7 +9,7 @@ import { ImportReport } from './ImportReport';
 import type { ImportOutcome } from './transfer';
 
 /** Resolves once the feeds are subscribed to. They are fetched afterwards, when they can be. */
-export async function importSubscriptions(file: File): Promise<ImportOutcome> {
+async function importSubscriptions(file: File): Promise<ImportOutcome> {
   const outcome = await inBackground('importOpml', file);
   attempt(refreshDueFeeds());
   return outcome;

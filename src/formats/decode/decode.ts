@@ -47,7 +47,7 @@ function strictUtf8(bytes: Uint8Array): string | null {
 }
 
 /** UTF-16 and UTF-32 show in a byte-order mark, or in the zero bytes around the ASCII that opens a document. */
-function wideEncoding([a, b, c, d]: Uint8Array): string | null {
+export function wideEncoding([a, b, c, d]: Uint8Array): string | null {
   if (a === 0 && b === 0 && (c === 0xfe || c === 0) && d) return 'utf-32be';
   if (a && (b === 0xfe || b === 0) && c === 0 && d === 0) return 'utf-32le';
   if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return 'utf-16be';

@@ -5,18 +5,14 @@ import { t } from '../../ui/messages';
 import { saveFile } from '../../ui/files';
 import { describeError, showToast } from '../../ui/toast';
 import { MAX_ATTACHMENT_BYTES } from '../limits';
-import { escapeMarkdown } from '../markdown/plain';
-import { ATTACHMENT_SCHEME } from '../markdown/scan';
-
-/** Not SVG: opened from its blob: address, it would be a page on our origin. */
-const isPicture = (type: string): boolean => /^image\/(png|jpeg|gif|webp|avif|bmp)$/.test(type);
+import { isPicture, referenceTo } from '../markdown/reference';
 
 async function attachFile(noteId: string, file: File): Promise<string> {
   const id = randomId();
   // A copy of the bytes, since a File only points at one that may be moved or deleted.
   const blob = new Blob([await file.arrayBuffer()], { type: file.type });
   await addAttachment({ id, noteId, name: file.name, blob });
-  return `${isPicture(file.type) ? '!' : ''}[${escapeMarkdown(file.name.replace(/\s+/g, ' '))}](${ATTACHMENT_SCHEME}${id})`;
+  return referenceTo({ id, name: file.name, blob });
 }
 
 /** Stores files, and resolves with the Markdown for each that could be. The others are named, with the cause. */

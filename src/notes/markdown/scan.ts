@@ -28,7 +28,7 @@ const FENCED_CODE = /^[ \t>]*(`{3,}(?=[^`\n]*$)|~{3,}).*\n[^]*?(?:^[ \t>]*\1[`~]
 const INLINE_CODE = /(?<![`\\])(`+)(?!`)[^\n]*?[^`\n]\1(?!`)/g;
 
 /** The same text with code blanked out, so that indexes still hold. */
-function withoutCode(body: string): string {
+export function withoutCode(body: string): string {
   const blank = (code: string): string => code.replace(/[^\n]/g, '\0');
   return body.replace(FENCED_CODE, blank).replace(INLINE_CODE, blank);
 }

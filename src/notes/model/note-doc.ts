@@ -75,8 +75,7 @@ export class NoteDoc {
     return deletion && deletion.textHash === this.textHash() ? deletion : undefined;
   }
 
-  delete({ forGood = false } = {}): void {
-    const at = this.deletion?.at ?? Date.now();
+  delete({ forGood = false, at = this.deletion?.at ?? Date.now() } = {}): void {
     this.#meta.set('deletion', { at, textHash: this.textHash(), forGood } satisfies Deletion);
   }
 

@@ -6,7 +6,6 @@ const TIMEOUT_SECONDS = 30;
 
 const FILE_ERRORS: Record<string, string> = {
   ENOENT: 'There is no such file.',
-  EISDIR: 'This is a folder, not a file.',
   EACCES: 'Permission to read this file was denied.',
 };
 

@@ -1,8 +1,10 @@
 import { readFeed } from '../../formats/feed/read';
+import { fileOf, nameOf } from '../../formats/archive/file';
 import { identify } from '../../formats/identify';
 import type { FeedWarning, ParsedFeed, ParsedItem, Source } from '../../formats/model';
 import { readOpml, type SkippedOutline } from '../../formats/opml';
 import { load } from './load';
+import { filesAt, notesReport, type NotesReport } from './notes';
 
 export interface FeedReport extends ParsedFeed {
   items: (ParsedItem & { section: string | null; fields: Record<string, string> })[];
@@ -17,11 +19,19 @@ export interface OpmlReport {
 }
 
 /** One line of `inspect --json`. */
-export type Report = { source: string } & (FeedReport | OpmlReport | { error: string });
+export type Report = { source: string } & (FeedReport | OpmlReport | NotesReport | { error: string });
 
 export async function reportOn(input: string, base: string | undefined): Promise<Report> {
   try {
+    const files = await filesAt(input);
+    const onDisk = files && (await notesReport(files));
+    if (onDisk) return { source: input, ...onDisk };
     const loaded = await load(input);
+    const sent = files
+      ? null
+      : await notesReport([fileOf(new Blob([loaded.bytes.slice()]), nameOf(input.replace(/[?#].*/, '')))]);
+    // Plain text from a server is its excuse for a feed.
+    if (sent && !(loaded.url && sent.kind === 'text')) return { source: input, ...sent };
     const source = { ...loaded, url: base ?? loaded.url };
     return { source: input, ...(identify(source).kind === 'opml' ? opmlReport(source) : feedReport(source)) };
   } catch (error) {

@@ -5,7 +5,8 @@ import { formatReport, printable } from './table';
 
 const USAGE = `Usage: commonplace inspect [--json] [--base URL] FILE_OR_URL...
 
-Prints what the app would read from each feed (RSS, Atom, JSON Feed) or OPML file.
+Prints what the app would read from each feed (RSS, Atom, JSON Feed), OPML file,
+or file, zip or folder of notes.
 
   --json       one line of JSON for each input, in place of a table
   --base URL   the address that relative links resolve against

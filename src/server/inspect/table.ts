@@ -1,3 +1,4 @@
+import type { NotesReport } from './notes';
 import type { FeedReport, OpmlReport } from './report';
 
 const MAX_CELL_WIDTH = 60;
@@ -17,7 +18,24 @@ export function printable(text: string): string {
   return text.replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, ' ');
 }
 
-export function formatReport(source: string, report: FeedReport | OpmlReport): string {
+function formatNotes(source: string, { kind, notes, skipped, warnings }: NotesReport): string {
+  const rows = notes.map(({ updated, title, body, tags, pinned, trashed }) => [
+    updated?.slice(0, 16).replace('T', ' ') ?? '',
+    title || body.trim(),
+    trashed ? 'trashed' : pinned ? 'pinned' : '',
+    tags.join(', '),
+  ]);
+  const lines = [
+    `${source}: ${notes.length} note${notes.length === 1 ? '' : 's'} (${kind})`,
+    ...alignColumns([['Updated (UTC)', 'Title', 'State', 'Tags'], ...rows]),
+    ...skipped.map(({ name, reason }) => `Skipped ${name}: ${reason}`),
+    ...warnings.map((warning) => `Warning: ${warning}`),
+  ];
+  return `${lines.map(printable).join('\n')}\n`;
+}
+
+export function formatReport(source: string, report: FeedReport | OpmlReport | NotesReport): string {
+  if ('notes' in report) return formatNotes(source, report);
   const isOpml = report.kind === 'opml';
   const rows = isOpml
     ? report.feeds.map(({ folder, title, url }) => [folder ?? '', title, url])

@@ -10,8 +10,6 @@ export const importing = {
   summary: (count: number): string => `${count > 0 ? counted(count, 'note') : 'No notes'} imported`,
   cancelled: 'Cancelled. Import the same files again to bring in the rest.',
   nothingFound: 'There was nothing in it to import.',
-  show: 'Show',
-  showNotes: 'Show notes',
   imported: 'Imported',
   alreadyThere: 'Already there',
   skipped: 'Skipped',

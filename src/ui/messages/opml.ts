@@ -2,10 +2,6 @@ import { counted } from './plural';
 
 export const opml = {
   group: 'Import and export',
-  fileInput: 'Import',
-  fileHint: 'An OPML file of subscriptions from another reader.',
-  chooseFile: 'Choose a file',
-  reading: 'Reading…',
   import: 'Import OPML',
   export: 'Export OPML',
   exportLabel: 'Export subscriptions',

@@ -1,0 +1,40 @@
+import * as Y from 'yjs';
+import { NoteDoc } from '../../notes/model/note-doc';
+import { settleNotes } from '../../notes/model/settle';
+import { joinTombstones } from '../../notes/model/tombstone';
+import { sweepAttachments } from '../../store/attachments';
+import { announce } from '../../store/changes';
+import { mergeNotes } from '../../store/merge-notes';
+import type { JobContext } from '../../workers/calls';
+import { fingerprintOf } from './build';
+import type { ImportedNote } from './result';
+
+const NOTES_PER_WRITE = 250;
+
+export interface Undone {
+  removed: number;
+  spared: number;
+}
+
+/** Erases imported notes, on other devices too, except those that have been changed in any way since. */
+export async function undoImport(notes: ImportedNote[], { onProgress }: JobContext): Promise<Undone> {
+  const fingerprints = new Map(notes.map(({ id, fingerprint }) => [id, fingerprint]));
+  const undone = { removed: 0, spared: 0 };
+  for (let start = 0; start < notes.length; start += NOTES_PER_WRITE) {
+    const ids = notes.slice(start, start + NOTES_PER_WRITE).map(({ id }) => id);
+    await mergeNotes(ids, (id, { row, updates, tombstone }) => {
+      if (!row) return { isAhead: false };
+      const note = new NoteDoc().apply(updates);
+      const isUntouched = fingerprintOf(note) === fingerprints.get(id);
+      undone[isUntouched ? 'removed' : 'spared']++;
+      return isUntouched
+        ? { erasure: joinTombstones(Y.encodeStateVector(note.doc), tombstone), isAhead: true }
+        : { isAhead: false };
+    });
+    announce('noteFacts', ids);
+    onProgress({ done: start + ids.length, total: notes.length });
+  }
+  await settleNotes();
+  await sweepAttachments();
+  return undone;
+}
