@@ -1,16 +1,19 @@
 import { useCallback, useLayoutEffect, useRef } from 'preact/hooks';
 import { untilSettled } from '../notes/settled';
-import { readList } from '../store/lists';
+import { readList, readRows } from '../store/lists';
 import { FACT_LISTS } from '../store/note-lists';
 import type { NoteFacts } from '../store/note-schema';
 import { currentPath, navigate, queryOf, withQuery } from '../ui/navigation';
 import { useStored } from '../ui/use-stored';
 import { markPassage } from './passages';
 
-async function readQuotingNotes(itemId: string): Promise<NoteFacts[]> {
+export async function readQuotingNotes(itemId: string): Promise<NoteFacts[]> {
   // Highlights are an extra: if settling fails, the article still shows, with those that are known.
   await untilSettled().catch(() => {});
-  return readList('noteFacts', FACT_LISTS.quoting(itemId));
+  const [state] = await readRows('itemStates', [itemId]);
+  const ids = [itemId, ...(state?.formerIds ?? [])];
+  const notes = await Promise.all(ids.map((id) => readList('noteFacts', FACT_LISTS.quoting(id))));
+  return [...new Map(notes.flat().map((note) => [note.id, note])).values()];
 }
 
 function unmark(mark: HTMLElement): void {

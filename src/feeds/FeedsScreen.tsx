@@ -1,6 +1,7 @@
 import { Newspaper } from 'lucide';
 import type { VNode } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
+import { isSearchAddress } from '../formats/list/search-address';
 import { readFeeds } from '../store/feeds';
 import { useCell } from '../ui/cell';
 import { EmptyState, Loading } from '../ui/EmptyState';
@@ -14,8 +15,12 @@ import { useStored } from '../ui/use-stored';
 import { refreshView } from './items/actions';
 import { ItemSource, type Neighbours } from './items/item-source';
 import { ItemList } from './items/ItemList';
+import { isFromFile, isListLike } from './lists/kinds';
+import { ListPane } from './lists/ListPane';
+import { refreshRequest } from './lists/use-download';
 import { Reader } from './reader/Reader';
 import { RulesPage } from './rules/RulesPage';
+import { SearchFeedPane } from './search-feeds/SearchFeedPane';
 import { ProblemsPage } from './subscriptions/ProblemsPage';
 import { SubscriptionsPage } from './subscriptions/SubscriptionsPage';
 import { itemPath, listPath, openItemId, viewIn } from './view';
@@ -40,7 +45,7 @@ export function FeedsScreen({ page, itemId }: { page?: string; itemId?: string }
   useShortcuts({
     j: () => move('next'),
     k: () => move('previous'),
-    r: () => attempt(refreshView(source)),
+    r: () => (refreshRequest.value ? refreshRequest.value() : attempt(refreshView(source))),
   });
 
   if (!feeds) return <Loading />;
@@ -50,14 +55,29 @@ export function FeedsScreen({ page, itemId }: { page?: string; itemId?: string }
     muted: <RulesPage tab="muted" feeds={feeds} />,
     problems: <ProblemsPage feeds={feeds} />,
   };
+  const { view } = source;
+  const feed = feeds.find(({ id, subscribed }) => subscribed && id === view.feedId);
+  // What a file holds is not known until it has been opened on this device.
+  const asList =
+    feed && (isListLike(feed) || (isFromFile(feed) && !feed.status.succeededAt)) ? feed : undefined;
+  const Pane = asList && isSearchAddress(asList.url) ? SearchFeedPane : ListPane;
+  const items = asList ? (
+    <Pane key={`${asList.id} ${view.via}`} feed={asList} view={view} openId={itemId} />
+  ) : (
+    <ItemList model={model} source={source} feeds={feeds} openId={itemId} />
+  );
   const hasOwnPage = page !== undefined && Object.hasOwn(pages, page);
   return (
     <Panes
-      list={
-        hasOwnPage ? pages[page] : <ItemList model={model} source={source} feeds={feeds} openId={itemId} />
-      }
+      list={hasOwnPage ? pages[page] : items}
       detail={itemId && <Reader id={itemId} source={source} feeds={feeds} onMove={move} />}
-      placeholder={<EmptyState icon={Newspaper} title={t.feeds.noneOpenTitle} text={t.feeds.noneOpenText} />}
+      placeholder={
+        <EmptyState
+          icon={Newspaper}
+          title={asList ? t.lists.noneOpenTitle : t.feeds.noneOpenTitle}
+          text={asList ? t.lists.noneOpenText : t.feeds.noneOpenText}
+        />
+      }
     />
   );
 }

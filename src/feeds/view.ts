@@ -10,6 +10,10 @@ export interface View {
   filter: Filter;
   feedId?: string;
   folder?: string[];
+  /** In an XML list: the entry whose link led to the sub-list in view. */
+  via?: string;
+  /** In a record list: the one section or status in view. */
+  only?: string;
 }
 
 /** Saved pages belong to no feed or folder. */
@@ -21,16 +25,23 @@ export function viewIn(path: string): View {
   const query = new URLSearchParams(path.split('?')[1]);
   const folder = parsePath(query.get('folder') ?? '');
   const scope = { feedId: query.get('feed') || undefined, folder: folder.length > 0 ? folder : undefined };
-  return { ...scope, filter: filtersFor(scope).find((filter) => filter === query.get('show')) ?? 'all' };
+  const inList = { via: query.get('via') || undefined, only: query.get('only') || undefined };
+  return {
+    ...scope,
+    ...inList,
+    filter: filtersFor(scope).find((filter) => filter === query.get('show')) ?? 'all',
+  };
 }
 
 export function isInView(feed: Feed, { feedId, folder = [] }: View): boolean {
   return feedId ? feed.id === feedId : isWithin(feed.folder, folder);
 }
 
-function withView(path: string, { filter, feedId, folder }: View): string {
+function withView(path: string, { filter, feedId, folder, via, only }: View): string {
   return withQuery(path, {
     feed: feedId,
+    via,
+    only,
     folder: folder && formatPath(folder),
     show: filter !== 'all' && filtersFor({ feedId, folder }).includes(filter) ? filter : undefined,
   });

@@ -1,11 +1,12 @@
 import { FormatError } from './problem';
 
 const MAX_MEGABYTES = 25;
+export const MAX_BYTES = MAX_MEGABYTES * 1024 * 1024;
 const MAX_DEPTH = 500;
 const MAX_ENTITY_CHARACTERS = 1_000_000;
 
 export function checkSize(byteCount: number): void {
-  if (byteCount > MAX_MEGABYTES * 1024 * 1024) {
+  if (byteCount > MAX_BYTES) {
     throw new FormatError({ code: 'too-large', maxMegabytes: MAX_MEGABYTES });
   }
 }

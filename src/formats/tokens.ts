@@ -3,6 +3,8 @@ import { Tokenizer, type TokenizerCallbacks } from 'htmlparser2';
 export interface Attribute {
   /** In lower case. */
   name: string;
+  /** The name as written. */
+  spelling: string;
   /** As written, entities included. */
   value: string;
   /** Where the value starts in the markup. */
@@ -56,7 +58,8 @@ export function scan(markup: string, dialect: 'xml' | 'html', handlers: TokenHan
       attributes = [];
     },
     onattribname(start, end) {
-      attribute = { name: markup.slice(start, end).toLowerCase(), value: '', start: end, quoted: false };
+      const spelling = markup.slice(start, end);
+      attribute = { name: spelling.toLowerCase(), spelling, value: '', start: end, quoted: false };
       attributes.push(attribute);
     },
     onattribdata(start, end) {

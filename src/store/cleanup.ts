@@ -1,9 +1,11 @@
 import { announce } from './changes';
 import { write, type Transaction } from './database';
 import { restartedStatus } from './feeds';
+import { startingWith } from './ids';
 import { blankState, recount, ROW_STORES } from './item-rows';
 import type { ItemRow, ItemState, Subscription } from './schema';
 import { queueForIndex } from './search-queue';
+import { LIST_STORES } from './xml-lists';
 
 /** Few enough that a reader who stars or opens something never waits for the clean-up. */
 const ITEMS_PER_STEP = 200;
@@ -17,6 +19,7 @@ async function startOver(transaction: Transaction, feedId: string): Promise<void
   const statuses = transaction.objectStore('feedStatus');
   const status = await statuses.get(feedId);
   if (status) await statuses.put(restartedStatus(status));
+  await Promise.all(LIST_STORES.map((name) => transaction.objectStore(name).delete(startingWith(feedId))));
 }
 
 /**
@@ -24,7 +27,7 @@ async function startOver(transaction: Transaction, feedId: string): Promise<void
  * no unread list are offered to the test. Resolves with where to go on from, or undefined at the end.
  */
 export async function removeExpired(after: string, hasExpired: ExpiryTest): Promise<string | undefined> {
-  const stores = ['itemStates', 'subscriptions', 'feedStatus'] as const;
+  const stores = ['itemStates', 'subscriptions', 'feedStatus', ...LIST_STORES] as const;
   const removed: ItemRow[] = [];
   const next = await write([...CONTENT_STORES, ...ROW_STORES, ...stores], async (transaction) => {
     const remove = async (row: ItemRow): Promise<void> => {
@@ -38,7 +41,9 @@ export async function removeExpired(after: string, hasExpired: ExpiryTest): Prom
     };
     const range = IDBKeyRange.lowerBound(after, true);
     const rows = await transaction.objectStore('items').getAll(range, ITEMS_PER_STEP);
-    await Promise.all(rows.filter((row) => row.read || row.muted || row.orphaned).map(remove));
+    await Promise.all(
+      rows.filter((row) => row.orphaned || (!row.listId && (row.read || row.muted))).map(remove),
+    );
     const emptied = new Set(removed.filter((row) => row.orphaned).map((row) => row.feedId));
     await Promise.all([...emptied].map((feedId) => startOver(transaction, feedId)));
     await recount(transaction, removed);

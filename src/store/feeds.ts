@@ -30,8 +30,14 @@ export function blankStatus(id: string): FeedStatus {
 }
 
 /** Keeps only what names the feed. Its next fetch is whole, and brings back items that were cleaned up. */
-export function restartedStatus({ id, title, siteUrl, language }: FeedStatus): FeedStatus {
-  return { ...blankStatus(id), title, siteUrl, language };
+export function restartedStatus({ id, title, siteUrl, language, listKind }: FeedStatus): FeedStatus {
+  return { ...blankStatus(id), title, siteUrl, language, listKind };
+}
+
+/** The host, or the name of the file that was opened. */
+function placeOf(address: string): string {
+  const { host, pathname } = new URL(address);
+  return host || (new URLSearchParams(`name=${pathname.slice(1)}`).get('name') ?? '');
 }
 
 /** Unsubscribed feeds too, since their starred items still name them. */
@@ -44,9 +50,15 @@ export async function readFeeds(): Promise<Feed[]> {
   const statusById = new Map(statuses.map((status) => [status.id, status]));
   return subscriptions.map((subscription) => {
     const status = statusById.get(subscription.id) ?? blankStatus(subscription.id);
-    const title = subscription.customTitle || status.title || new URL(subscription.url).host;
+    const title = subscription.customTitle || status.title || placeOf(subscription.url);
     return { ...subscription, status, title };
   });
+}
+
+export async function readFeedById(id: string): Promise<Feed> {
+  const feed = (await readFeeds()).find((each) => each.id === id);
+  if (!feed) throw new Error(`No subscription has the id ${id}`);
+  return feed;
 }
 
 export async function setOrphaned(

@@ -27,6 +27,10 @@ export function itemListName(filter: 'all' | 'unread', feedId?: string): string 
 /** The name of the stored list of items that rules have hidden. */
 export const MUTED = 'muted';
 
+/** The names of the stored lists of the entries of all XML lists, and of one. */
+export const ENTRIES = 'entries';
+export const entryListName = (listId: string): string => `${ENTRIES}:${listId}`;
+
 export function blankState(id: string): ItemState {
   return { id, read: false, starred: false, muted: false, clipped: false, saved: false, stamps: {} };
 }
@@ -35,10 +39,17 @@ export function withState<Row extends object>(
   row: Row,
   { id, read, starred, muted, saved }: ItemState,
 ): Row & Pick<ItemRow, 'read' | 'starred' | 'muted'> {
-  return { ...row, read, starred, muted, ...(feedIdOf(id) === SAVED && { orphaned: !saved }) };
+  return {
+    ...row,
+    read: read || 'listId' in row,
+    starred,
+    muted,
+    ...(feedIdOf(id) === SAVED && { orphaned: !saved }),
+  };
 }
 
-function feedListsOf({ feedId, read, muted, starred }: UnlistedRow): string[] {
+function feedListsOf({ feedId, listId, read, muted, starred }: UnlistedRow): string[] {
+  if (listId) return [ENTRIES, entryListName(listId)];
   if (feedId === SAVED) return [SAVED];
   if (muted && !starred) return [MUTED];
   const filters = read ? (['all'] as const) : (['all', 'unread'] as const);

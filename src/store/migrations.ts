@@ -21,6 +21,8 @@ export const migrations: ((database: IDBPDatabase<Schema>) => void)[] = [
       database.createObjectStore(name, { keyPath: 'id' });
     }
     database.createObjectStore('rules', { keyPath: 'id' });
+    database.createObjectStore('xmlLists', { keyPath: 'id' });
+    database.createObjectStore('xmlListSources');
     for (const name of ['unsettledNotes', 'itemCounts', 'unreadCounts', 'settings'] as const)
       database.createObjectStore(name);
     for (const name of ['fullTexts', 'misses', 'pictures', 'pictureSizes', 'downloads'] as const) {

@@ -1,6 +1,8 @@
+import type { Fields, ParsedList } from '../formats/list/model';
 import type { Enclosure, FeedWarning } from '../formats/model';
 import type { FetchProblem } from './fetch-problem';
 import type { Listed, ListKey } from './list-keys';
+import type { ListSchema } from './list-schema';
 import type { NoteSchema } from './note-schema';
 import type { OfflineSchema } from './offline-schema';
 import type { SearchSchema } from './search-schema';
@@ -16,6 +18,12 @@ export type Subscription = Stamped<{
   folder: string[];
   /** Fetch the page of each new item, for a feed that carries only summaries. */
   wantsFullText?: boolean;
+  /** Of a record list: the fields that name and identify a record. */
+  titleField?: string | null;
+  idField?: string | null;
+  /** Of an item list: the query parameters that carry coordinates. */
+  latitudeName?: string | null;
+  longitudeName?: string | null;
 }>;
 
 /** What this device has learned by fetching a feed. */
@@ -36,10 +44,14 @@ export interface FeedStatus {
   retryAt: number | null;
   problem: FetchProblem | null;
   warnings: FeedWarning[];
+  /** Set when the address gives an XML list and not a feed. */
+  listKind?: ParsedList['kind'];
 }
 
 export interface ItemRow extends Listed {
   feedId: string;
+  /** The XML list or search results that it came in. Such an item is in no feed's lists, and never unread. */
+  listId?: string;
   title: string;
   summary: string;
   author: string | null;
@@ -64,6 +76,8 @@ export interface ItemBody {
   /** The publisher's HTML, sanitised each time it is shown. */
   content: string;
   enclosures: Enclosure[];
+  /** Of an entry of an XML list. Only a record has fields. */
+  entry?: { fields: Fields | null; subListTitle: string | null };
 }
 
 /** A field that a rule has set has no stamp, so whatever the reader sets on any device outranks it. */
@@ -75,6 +89,10 @@ export type ItemState = Stamped<{
   clipped: boolean;
   /** A page saved for later. False is the tombstone of one that was removed. */
   saved: boolean;
+  /** The reader's mark on a record. Null leaves it to the publisher's status. */
+  done?: boolean | null;
+  /** What a record's id was under another choice of id field. Its notes still name those. */
+  formerIds?: string[];
 }>;
 
 /** Mutes or stars arriving items that meet all its conditions. An empty condition is always met. */
@@ -100,7 +118,7 @@ export interface Sighting {
   content: string;
 }
 
-export interface Schema extends NoteSchema, SyncSchema, OfflineSchema, SearchSchema {
+export interface Schema extends ListSchema, NoteSchema, SyncSchema, OfflineSchema, SearchSchema {
   subscriptions: { key: string; value: Subscription };
   feedStatus: { key: string; value: FeedStatus };
   items: { key: string; value: ItemRow; indexes: { lists: ListKey } };

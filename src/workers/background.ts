@@ -1,6 +1,7 @@
 // The background worker: parsing, and whatever else would hold up typing or scrolling.
 import { cleanUp } from '../feeds/cleanup/clean-up';
 import { downloadRecording } from '../feeds/enclosures/download';
+import { listJobs } from '../feeds/lists/jobs';
 import { stockUp } from '../feeds/offline/stock-up';
 import { exportOpml, importOpml } from '../feeds/opml/transfer';
 import { fetchPage } from '../feeds/pages/fetch-pages';
@@ -27,6 +28,7 @@ async function letGo(): Promise<void> {
 
 const jobs = {
   ...importJobs,
+  ...listJobs,
   ...searchJobs,
   changeSubscriptions,
   cleanUp,

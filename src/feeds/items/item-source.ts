@@ -4,6 +4,7 @@ import { countItems } from '../../store/items';
 import { listIds, readRows } from '../../store/lists';
 import type { ItemRow } from '../../store/schema';
 import type { ListSource } from '../../ui/list/list-model';
+import { readShownList } from '../lists/shown-list';
 import { isInView, listPath, type View } from '../view';
 import { keepInPlace } from './keep-in-place';
 
@@ -18,6 +19,8 @@ async function feedIdsIn(view: View): Promise<string[]> {
 /** The ids in a view, newest first. Views with no stored list of their own sift the next wider one. */
 export async function idsInView(view: View, limit = Infinity): Promise<string[]> {
   const { filter, feedId, folder } = view;
+  const list = feedId && (await readShownList(view));
+  if (list) return list.entries.slice(0, limit).map(({ id }) => id);
   if (filter === 'saved') return listIds('items', SAVED, limit);
   if (filter !== 'starred' && !folder) return listIds('items', itemListName(filter, feedId), limit);
   if (!feedId && !folder) return listIds('items', filter, limit);

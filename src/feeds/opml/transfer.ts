@@ -11,6 +11,7 @@ import {
   saveFeedStatus,
   type Feed,
 } from '../../store/feeds';
+import { isFromFile } from '../lists/kinds';
 import { addressesFor, feedFinder, feedIdFor } from '../subscriptions/address';
 import { feedsIn, folderTree } from '../subscriptions/folders';
 
@@ -67,7 +68,7 @@ export async function importOpml(file: Blob): Promise<ImportOutcome> {
 
 /** Null when there are no subscriptions. */
 export async function exportOpml(title: string): Promise<string | null> {
-  const feeds = feedsIn(folderTree(await readFeeds()));
+  const feeds = feedsIn(folderTree(await readFeeds())).filter((feed) => !isFromFile(feed));
   if (feeds.length === 0) return null;
   return writeOpml(
     title,

@@ -1,6 +1,6 @@
 import { imageAddresses } from '../../formats/html-images';
 import { readFullText } from '../../store/full-texts';
-import { SAVED } from '../../store/item-rows';
+import { ENTRIES, SAVED } from '../../store/item-rows';
 import { readItemBody, readItemStates } from '../../store/items';
 import { listIds, readRows } from '../../store/lists';
 import { DAY_MS } from '../durations';
@@ -28,7 +28,7 @@ async function picturesOf(ids: string[], signal: AbortSignal): Promise<string[]>
 }
 
 export interface WantedPictures {
-  /** Of starred, clipped and saved items, then of unread ones, the newest first. */
+  /** Of starred, clipped and saved items, then of unread ones and lists' entries, the newest first. */
   toFetch: string[];
   /** Of items read lately: worth keeping while there is room, but not worth fetching. */
   toKeep: string[];
@@ -36,10 +36,11 @@ export interface WantedPictures {
 
 /** Incomplete if `signal` was aborted. */
 export async function wantedPictures(signal: AbortSignal): Promise<WantedPictures> {
-  const [starred, saved, unread] = await Promise.all([
+  const [starred, saved, unread, entries] = await Promise.all([
     listIds('items', 'starred'),
     listIds('items', SAVED),
     listIds('items', 'unread'),
+    listIds('items', ENTRIES),
   ]);
   // After the lists, so that an item read in between is in one or the other.
   const states = await readItemStates();
@@ -48,7 +49,12 @@ export async function wantedPictures(signal: AbortSignal): Promise<WantedPicture
   const readLately = states.filter(({ stamps }) => (stamps.read ?? 0) > since).map(({ id }) => id);
   const kept = [...new Set([...starred, ...saved, ...clipped])];
   return {
-    toFetch: [...new Set([...(await picturesOf(kept, signal)), ...(await picturesOf(unread, signal))])],
+    toFetch: [
+      ...new Set([
+        ...(await picturesOf(kept, signal)),
+        ...(await picturesOf([...unread, ...entries], signal)),
+      ]),
+    ],
     toKeep: await picturesOf(readLately, signal),
   };
 }

@@ -12,6 +12,7 @@ import { href } from '../../ui/navigation';
 import { useRememberedScroll } from '../../ui/positions';
 import { Attachments, Recordings } from '../enclosures/Enclosures';
 import { siteOf } from '../items/site';
+import { EntryControls } from '../lists/EntryControls';
 import { FullTextControl } from '../pages/FullTextControl';
 import { showArticlePictures } from '../pictures/article-pictures';
 import { listPath } from '../view';
@@ -58,7 +59,10 @@ export function Article({ row, body, fullText, feed }: WholeItem & { feed: Feed 
   const time = isSaved ? (row.published ?? row.time) : row.time;
   return (
     <div ref={scroller} class="pane-scroll">
-      <article class="page article" lang={page?.language ?? feed?.status.language ?? undefined}>
+      <article
+        class={body.entry?.fields ? 'page article record' : 'page article'}
+        lang={page?.language ?? feed?.status.language ?? undefined}
+      >
         <header>
           {feed ? (
             <a class="article-source" href={href(listPath({ filter: 'all', feedId: feed.id }))} dir="auto">
@@ -70,17 +74,25 @@ export function Article({ row, body, fullText, feed }: WholeItem & { feed: Feed 
           <h1 ref={heading} class={row.title ? undefined : 'visually-hidden'} tabIndex={-1} dir="auto">
             {row.title || t.feeds.untitled}
           </h1>
-          <p class="hint">
-            {row.author && <bdi>{row.author}</bdi>}
-            {row.author && ' · '}
-            {isSaved && row.published === null && t.reading.savedOn}
-            <time dateTime={new Date(time).toISOString()}>{formatDate(time, 'full')}</time>
-          </p>
-          <FullTextControl row={row} fullText={fullText} isAlways={Boolean(feed?.wantsFullText)} />
+          {body.entry ? (
+            <EntryControls row={row} entry={body.entry} />
+          ) : (
+            <>
+              <p class="hint">
+                {row.author && <bdi>{row.author}</bdi>}
+                {row.author && ' · '}
+                {isSaved && row.published === null && t.reading.savedOn}
+                <time dateTime={new Date(time).toISOString()}>{formatDate(time, 'full')}</time>
+              </p>
+              <FullTextControl row={row} fullText={fullText} isAlways={Boolean(feed?.wantsFullText)} />
+            </>
+          )}
         </header>
         <Recordings row={row} enclosures={body.enclosures} feedTitle={feed?.title} />
         <Content html={html} onLaidOut={setText} />
-        {!html.trim() && !isSaved && body.enclosures.length === 0 && <p class="hint">{t.feeds.noContent}</p>}
+        {!html.trim() && !isSaved && !body.entry && body.enclosures.length === 0 && (
+          <p class="hint">{t.feeds.noContent}</p>
+        )}
         <Attachments enclosures={body.enclosures} />
         <NoteLinks heading={t.clips.notesOnItem} notes={notes} />
       </article>

@@ -12,6 +12,7 @@ import {
 import type { VNode } from 'preact';
 import { useCallback, useLayoutEffect, useRef } from 'preact/hooks';
 import { ClipButton } from '../../clips/ClipButton';
+import { fieldsAsText } from '../../formats/list/fields';
 import type { Feed } from '../../store/feeds';
 import { readFullText } from '../../store/full-texts';
 import { SAVED } from '../../store/item-rows';
@@ -80,7 +81,9 @@ function OpenItem({ item, source, feeds, onMove }: Omit<ReaderProps, 'id'> & { i
   const toggleStar = starAction(row, source);
   const { link } = row;
   const feed = feeds.find(({ id }) => id === row.feedId);
-  const shared = link ? { title: row.title, url: link } : { title: row.title, text: row.summary };
+  const fields = item.body.entry?.fields;
+  const text = fields ? fieldsAsText(fields) : row.summary;
+  const shared = link && !fields ? { title: row.title, url: link } : { title: row.title, text };
   useDocumentTitle(row.title || t.feeds.untitled);
   useShortcuts({
     m: toggleRead.run,
@@ -120,7 +123,9 @@ function OpenItem({ item, source, feeds, onMove }: Omit<ReaderProps, 'id'> & { i
       </PaneHeader>
       <Article {...item} feed={feed} />
       <div class="reader-bar">
-        <IconButton icon={toggleRead.icon} label={toggleRead.label} onClick={toggleRead.run} />
+        {!row.listId && (
+          <IconButton icon={toggleRead.icon} label={toggleRead.label} onClick={toggleRead.run} />
+        )}
         <IconButton icon={Star} label={t.feeds.star} aria-pressed={row.starred} onClick={toggleStar.run} />
         <ClipButton row={row} publisher={feed?.title ?? siteOf(row)} />
         <MoveButtons id={row.id} source={source} onMove={onMove} />

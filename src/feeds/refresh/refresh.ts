@@ -1,14 +1,15 @@
-import { readFeed } from '../../formats/feed/read';
 import { logActivity } from '../../store/activity';
 import { announce } from '../../store/changes';
 import { isStorageFull } from '../../store/database';
 import { changeSubscriptions, readFeeds, saveFeedStatus, type Feed } from '../../store/feeds';
 import type { FetchProblem } from '../../store/fetch-problem';
+import { readStoredList } from '../../store/xml-lists';
 import type { JobContext } from '../../workers/calls';
+import { hasFetchableAddress } from '../lists/kinds';
+import { readAsKnown, takeIn } from '../lists/take-in';
 import { fetchResource } from '../net/fetch';
 import { FetchError, isOurProblem, problemOf } from '../net/problem';
 import { feedIdFor } from '../subscriptions/address';
-import { ingest } from './ingest';
 import { runPool } from './pool';
 import { afterFailure, afterSuccess, hostOf, mustWait, validatorsFor } from './schedule';
 
@@ -38,9 +39,11 @@ function checkMove(feed: Feed, url: string, all: Feed[]): void {
 }
 
 async function refreshFeed(feed: Feed, all: Feed[], signal: AbortSignal): Promise<number> {
+  // Only the list's own screen can ask where the reader is.
+  if (feed.status.listKind && (await readStoredList(feed.id))?.sendsLocation) return 0;
   const headers = { accept: FEED_TYPES, ...validatorsFor(feed.status, Date.now()) };
   const fetched = await fetchResource(feed.url, { headers, signal });
-  const parsed = fetched.status === 304 ? undefined : readFeed(fetched);
+  const parsed = fetched.status === 304 ? undefined : readAsKnown(feed, fetched);
   // Only now: a move to something that is not a feed, such as a parked domain, must not replace the address.
   if (fetched.permanentUrl && fetched.permanentUrl !== feed.url) {
     checkMove(feed, fetched.permanentUrl, all);
@@ -48,13 +51,13 @@ async function refreshFeed(feed: Feed, all: Feed[], signal: AbortSignal): Promis
     await changeSubscriptions([[feed.id, { url: feed.url }]]);
   }
   const status = afterSuccess(feed.status, fetched, Date.now());
-  if (parsed) return ingest(status, parsed);
+  if (parsed) return takeIn(feed, parsed, fetched, status);
   await saveFeedStatus(status);
   return 0;
 }
 
 /** The problem, if it lies with this device or its server and not with the feed. */
-function ourProblemIn(error: unknown): FetchProblem | undefined {
+export function ourProblemIn(error: unknown): FetchProblem | undefined {
   if (isStorageFull(error)) return { kind: 'storage-full' };
   const problem = problemOf(error);
   // A relay on the same computer still answers when the network is gone, and blames every site.
@@ -74,7 +77,9 @@ export async function refreshFeeds(
 ): Promise<RefreshReport> {
   const all = await readFeeds();
   const byId = new Map(all.map((feed) => [feed.id, feed]));
-  const feeds = ids.flatMap((id) => byId.get(id) ?? []).filter((feed) => feed.subscribed);
+  const feeds = ids
+    .flatMap((id) => byId.get(id) ?? [])
+    .filter((feed) => feed.subscribed && hasFetchableAddress(feed));
   const report: RefreshReport = { added: 0, failed: 0, postponed: 0, ourProblem: null };
   let done = 0;
   let announcedAt = Date.now();

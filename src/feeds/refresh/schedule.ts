@@ -1,6 +1,7 @@
 import type { Feed } from '../../store/feeds';
 import type { FeedStatus } from '../../store/schema';
 import { DAY_MS, MINUTE_MS } from '../durations';
+import { hasFetchableAddress } from '../lists/kinds';
 import type { Fetched } from '../net/exchange';
 import { FetchError, hasStatus, problemOf } from '../net/problem';
 
@@ -14,9 +15,10 @@ export const isRetired = (feed: Feed): boolean => hasStatus(feed.status.problem,
 /** The wait doubles with each failure in a row, up to a day. */
 function isDue(feed: Feed, refreshMinutes: number, now: number): boolean {
   const { checkedAt, failures } = feed.status;
-  if (!feed.subscribed || isRetired(feed)) return false;
+  if (!feed.subscribed || isRetired(feed) || !hasFetchableAddress(feed)) return false;
   if (checkedAt === null) return true;
-  if (refreshMinutes === 0) return false;
+  // An item list says for itself when it is to be fetched.
+  if (refreshMinutes === 0 || feed.status.listKind === 'item-list') return false;
   const wait = Math.min(refreshMinutes * MINUTE_MS * 2 ** Math.max(0, failures - 1), DAY_MS);
   // A check that lies in the future was made by a wrong clock.
   return checkedAt > now || now - checkedAt >= wait;

@@ -1,14 +1,16 @@
-import { Rss } from 'lucide';
+import { FolderOpen, Rss } from 'lucide';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
+import { formatBytes } from '../../ui/bytes';
 import { Dialog } from '../../ui/Dialog';
-import { Icon } from '../../ui/Icon';
+import { Icon, TextButton } from '../../ui/Icon';
 import { t } from '../../ui/messages';
 import { navigate } from '../../ui/navigation';
 import { closeOverlay, showOverlay } from '../../ui/overlay';
 import { AddressField } from '../../ui/TextField';
 import { describeError, showToast } from '../../ui/toast';
 import { inBackground } from '../../workers/client';
+import { pickFeedFile } from '../lists/pick-file';
 import { isPageWithoutFeed } from '../net/problem';
 import { SaveInstead } from '../pages/SaveDialog';
 import { listPath } from '../view';
@@ -16,6 +18,8 @@ import type { FeedChoice } from './subscribe';
 
 interface Step {
   isBusy?: boolean;
+  /** Bytes downloaded so far. */
+  received?: number;
   error?: string;
   choices?: FeedChoice[];
   /** The address of a page that has no feed. */
@@ -43,13 +47,16 @@ function Choices({ choices, onChoose }: { choices: FeedChoice[]; onChoose: (url:
 
 function AddFeedDialog({ initial }: { initial: string }): VNode {
   const [address, setAddress] = useState(initial);
-  const [{ isBusy, error, choices, page }, setStep] = useState<Step>({});
+  const [{ isBusy, received, error, choices, page }, setStep] = useState<Step>({});
   const [closing] = useState(() => new AbortController());
   useLayoutEffect(() => () => closing.abort(), [closing]);
 
   const subscribe = async (typed: string): Promise<void> => {
     setStep({ isBusy: true });
-    const outcome = await inBackground('subscribe', typed, { signal: closing.signal });
+    const outcome = await inBackground('subscribe', typed, {
+      signal: closing.signal,
+      onProgress: ({ done }) => setStep({ isBusy: true, received: done }),
+    });
     if (closing.signal.aborted) return;
     if (outcome.kind === 'failed') {
       const page = isPageWithoutFeed(outcome.problem) ? typed : undefined;
@@ -60,8 +67,16 @@ function AddFeedDialog({ initial }: { initial: string }): VNode {
     navigate(listPath({ filter: 'all', feedId: outcome.feedId }));
     if (outcome.kind === 'already-subscribed') showToast(t.feeds.alreadySubscribed(outcome.title));
   };
-  const start = (typed: string): void =>
-    void subscribe(typed).catch((failure: unknown) => setStep({ error: describeError(failure) }));
+  const openFile = async (): Promise<void> => {
+    const outcome = await pickFeedFile();
+    if (outcome?.kind === 'failed') return setStep({ error: t.feeds.problem(outcome.problem) });
+    if (!outcome) return;
+    closeOverlay();
+    navigate(listPath({ filter: 'all', feedId: outcome.feedId }));
+  };
+  const showFailure = (failure: unknown): void => setStep({ error: describeError(failure) });
+  const start = (typed: string): void => void subscribe(typed).catch(showFailure);
+  const busyText = received ? t.lists.downloading(formatBytes(received)) : t.feeds.looking;
 
   return (
     <Dialog
@@ -78,8 +93,18 @@ function AddFeedDialog({ initial }: { initial: string }): VNode {
       {choices && <Choices choices={choices} onChoose={start} />}
       {!error && !choices && (
         <p class="hint" role="status">
-          {isBusy ? t.feeds.looking : t.feeds.addressHint}
+          {isBusy ? busyText : t.feeds.addressHint}
         </p>
+      )}
+      {!choices && !page && (
+        <div>
+          <TextButton
+            icon={FolderOpen}
+            label={t.lists.openFile}
+            disabled={isBusy}
+            onClick={() => void openFile().catch(showFailure)}
+          />
+        </div>
       )}
     </Dialog>
   );

@@ -1,6 +1,7 @@
-import { ChevronDown, ChevronRight, Rss, TriangleAlert } from 'lucide';
+import { ChevronDown, ChevronRight, List, Rss, Search, TriangleAlert } from 'lucide';
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { isSearchAddress } from '../../formats/list/search-address';
 import { readFeeds, type Feed } from '../../store/feeds';
 import { readUnreadCounts } from '../../store/items';
 import { useCell } from '../../ui/cell';
@@ -53,18 +54,19 @@ function FeedBranch({ feed, unread }: { feed: Feed; unread: number }): VNode {
   const latest = useRef(feed);
   useLayoutEffect(() => void (latest.current = feed));
   const { id, title } = feed;
+  const icon = feed.status.listKind ? List : isSearchAddress(feed.url) ? Search : Rss;
   const isFailing = feed.status.problem !== null;
   return useMemo(
     () => (
       <li>
         <TreeRow name={title} scope={{ feedId: id }} unread={unread} menu={() => feedMenu(latest.current)}>
           <span class={isFailing ? 'tree-icon problem' : 'tree-icon'}>
-            {isFailing ? <Icon icon={TriangleAlert} label={t.feeds.failing} /> : <Icon icon={Rss} />}
+            {isFailing ? <Icon icon={TriangleAlert} label={t.feeds.failing} /> : <Icon icon={icon} />}
           </span>
         </TreeRow>
       </li>
     ),
-    [id, title, unread, isFailing],
+    [id, title, unread, isFailing, icon],
   );
 }
 

@@ -6,6 +6,8 @@ import { t } from '../../ui/messages';
 import { navigate } from '../../ui/navigation';
 import { copyText } from '../../ui/sharing';
 import { attempt } from '../../ui/toast';
+import { isFromFile, isListLike } from '../lists/kinds';
+import { pickNewerFile } from '../lists/pick-file';
 import { exportSubscriptions, pickAndImport } from '../opml/actions';
 import { alwaysFullTextAction } from '../pages/always';
 import { changeAddress, moveFolder, unsubscribe } from './actions';
@@ -55,9 +57,13 @@ export function feedMenu(feed: Feed): MenuItem[] {
   return [
     { label: t.feeds.rename, icon: Pencil, run: () => rename(feed) },
     { label: t.feeds.move, icon: FolderInput, run: () => attempt(move(feed)) },
-    alwaysFullTextAction(feed),
-    { label: t.feeds.copyAddress, icon: Copy, run: () => attempt(copyText(feed.url)) },
-    { label: t.feeds.changeAddress, icon: Link, run: () => askForAddress(feed) },
+    ...(isListLike(feed) ? [] : [alwaysFullTextAction(feed)]),
+    ...(isFromFile(feed)
+      ? [{ label: t.lists.openNewerFile, icon: FileDown, run: () => attempt(pickNewerFile(feed.id)) }]
+      : [
+          { label: t.feeds.copyAddress, icon: Copy, run: () => attempt(copyText(feed.url)) },
+          { label: t.feeds.changeAddress, icon: Link, run: () => askForAddress(feed) },
+        ]),
     { label: t.feeds.unsubscribe, icon: Trash2, danger: true, run: () => attempt(unsubscribe(feed)) },
   ];
 }

@@ -1,14 +1,17 @@
 import { readFeed } from '../../formats/feed/read';
+import type { ParsedList } from '../../formats/list/model';
+import { readFeedOrList } from '../../formats/list/read';
+import { isSearchAddress } from '../../formats/list/search-address';
 import type { ParsedFeed } from '../../formats/model';
 import { discoverFeeds } from '../../formats/page/discover';
 import { announce } from '../../store/changes';
-import { blankStatus, changeSubscriptions, readFeeds } from '../../store/feeds';
+import { blankStatus, changeSubscriptions, readFeedById, readFeeds } from '../../store/feeds';
 import type { FetchProblem } from '../../store/fetch-problem';
 import type { JobContext } from '../../workers/calls';
+import { takeIn } from '../lists/take-in';
 import type { Fetched } from '../net/exchange';
 import { fetchFirst } from '../net/fetch';
 import { isPageWithoutFeed, problemOf } from '../net/problem';
-import { ingest } from '../refresh/ingest';
 import { FEED_TYPES } from '../refresh/refresh';
 import { afterSuccess } from '../refresh/schedule';
 import { addressesFor, feedFinder, feedIdFor } from './address';
@@ -31,8 +34,8 @@ interface Download {
   fetched: Fetched;
 }
 
-async function download(addresses: string[], signal: AbortSignal): Promise<Download> {
-  const { address, fetched } = await fetchFirst(addresses, { headers: { accept: FEED_TYPES }, signal });
+async function download(addresses: string[], context: Partial<JobContext>): Promise<Download> {
+  const { address, fetched } = await fetchFirst(addresses, { headers: { accept: FEED_TYPES }, ...context });
   return { url: fetched.permanentUrl ?? address, fetched };
 }
 
@@ -40,7 +43,7 @@ async function guessFeed(pageUrl: string, signal: AbortSignal): Promise<FeedChoi
   const folders = [new URL(pageUrl).pathname.replace(/\/[^/]*\.\w+$|\/?$/, '/'), '/'];
   for (const path of new Set(folders.flatMap((folder) => USUAL_PATHS.map((name) => folder + name)))) {
     try {
-      const { url, fetched } = await download([new URL(path, pageUrl).href], signal);
+      const { url, fetched } = await download([new URL(path, pageUrl).href], { signal });
       return [{ url, title: readFeed(fetched).title }];
     } catch (error) {
       if (signal.aborted || problemOf(error).kind === 'network') break;
@@ -49,39 +52,59 @@ async function guessFeed(pageUrl: string, signal: AbortSignal): Promise<FeedChoi
   return [];
 }
 
-async function add({ url, fetched }: Download, parsed: ParsedFeed): Promise<SubscribeOutcome> {
+/** A search feed comes with nothing to store. */
+async function add(
+  url: string,
+  first?: { fetched: Fetched; parsed: ParsedFeed | ParsedList },
+): Promise<SubscribeOutcome> {
   const known = feedFinder(await readFeeds())(url);
   if (known?.subscribed) return { kind: 'already-subscribed', feedId: known.id, title: known.title };
   const feedId = known?.id ?? feedIdFor(url);
   await changeSubscriptions([[feedId, { url, subscribed: true }]]);
-  await ingest(afterSuccess(blankStatus(feedId), fetched, Date.now()), parsed);
+  if (first) {
+    const { fetched, parsed } = first;
+    await takeIn(
+      await readFeedById(feedId),
+      parsed,
+      fetched,
+      afterSuccess(blankStatus(feedId), fetched, Date.now()),
+    );
+  }
   announce('feeds', [feedId]);
   announce('items');
-  return { kind: 'subscribed', feedId, title: known?.customTitle || parsed.title || new URL(url).host };
+  return { kind: 'subscribed', feedId, title: (await readFeedById(feedId)).title };
 }
 
-async function subscribeAt(addresses: string[], signal: AbortSignal): Promise<SubscribeOutcome> {
-  const found = await download(addresses, signal);
+async function addDownload({ url, fetched }: Download): Promise<SubscribeOutcome> {
+  // A record list that was followed before keeps its choice of fields, on which its marks depend.
+  const known = feedFinder(await readFeeds())(url);
+  return add(url, { fetched, parsed: readFeedOrList(fetched, known) });
+}
+
+async function subscribeAt(addresses: string[], context: JobContext): Promise<SubscribeOutcome> {
+  const template = addresses.find(isSearchAddress);
+  if (template) return add(template);
+  const found = await download(addresses, context);
   try {
-    return await add(found, readFeed(found.fetched));
+    return await addDownload(found);
   } catch (error) {
     if (!isPageWithoutFeed(problemOf(error))) throw error;
     const named = discoverFeeds(found.fetched);
-    const choices = named.length > 0 ? named : await guessFeed(found.fetched.url, signal);
+    const choices = named.length > 0 ? named : await guessFeed(found.fetched.url, context.signal);
     if (choices.length === 0) throw error;
     if (choices.length > 1) return { kind: 'choose', choices };
     const only = await download(
       choices.map(({ url }) => url),
-      signal,
+      context,
     );
-    return add(only, readFeed(only.fetched));
+    return addDownload(only);
   }
 }
 
 /** Subscribes to the feed at a typed address, or to the one feed of the site there, or lists the site's feeds. */
-export async function subscribe(typed: string, { signal }: JobContext): Promise<SubscribeOutcome> {
+export async function subscribe(typed: string, context: JobContext): Promise<SubscribeOutcome> {
   try {
-    return await subscribeAt(addressesFor(typed), signal);
+    return await subscribeAt(addressesFor(typed), context);
   } catch (error) {
     return { kind: 'failed', problem: problemOf(error) };
   }

@@ -9,13 +9,15 @@ export interface Media {
   thumbnail: string | null;
   /** Audio and video. */
   enclosures: Enclosure[];
+  title: XmlElement | undefined;
   description: XmlElement | undefined;
 }
 
 /** Media RSS, wherever in the item it is nested, and iTunes artwork. */
 export function mediaOf(item: XmlElement, url: string | undefined): Media {
   const elements = mediaElements(item);
-  const named = (name: string): XmlElement[] => elements.filter((element) => element.name === name);
+  const named = (name: string): XmlElement[] =>
+    elements.filter((element) => element.name === name || `media:${element.name}` === name);
   const fileOf = (element: XmlElement): Enclosure[] =>
     enclosureOf(
       addressAt(
@@ -37,17 +39,25 @@ export function mediaOf(item: XmlElement, url: string | undefined): Media {
     if (/^(?:audio|video)/.test(file.type ?? medium)) {
       // A group holds renditions of one recording.
       if (!groupsTaken.has(content.parent)) enclosures.push(file);
-      if (content.parent?.name === 'media:group') groupsTaken.add(content.parent);
+      if (content.parent?.name.endsWith('group')) groupsTaken.add(content.parent);
     } else if (medium === 'image' || isImage(file) || (!medium && !file.type)) {
       if (isIllustration(content, file.url)) pictures.push(file);
     }
   }
-  return { thumbnail: pictures[0]?.url ?? null, enclosures, description: named('media:description')[0] };
+  return {
+    thumbnail: pictures[0]?.url ?? null,
+    enclosures,
+    title: named('media:title').find((title) => textOf(title) && !title.parent?.name.endsWith('content')),
+    description: named('media:description')[0],
+  };
 }
 
+/** Some servers leave the prefix out, along with the namespace. */
 function mediaElements(parent: XmlElement): XmlElement[] {
+  const isMedia = ({ name }: XmlElement): boolean =>
+    name.startsWith('media:') || name === 'group' || name === 'thumbnail' || parent.name.endsWith('group');
   return parent.children.flatMap((node) =>
-    isElement(node) && node.name.startsWith('media:') ? [node, ...mediaElements(node)] : [],
+    isElement(node) && isMedia(node) ? [node, ...mediaElements(node)] : [],
   );
 }
 

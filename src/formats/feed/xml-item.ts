@@ -35,7 +35,7 @@ export function xmlItem(item: XmlElement, channel: Channel, own: OwnFields): Par
     (content ? undefined : media.description);
   return finishItem({
     id: own.id,
-    title: titleOf(filledChild(item, 'title', 'dc:title', 'itunes:title', 'media:title')),
+    title: titleOf(filledChild(item, 'title', 'dc:title', 'itunes:title') ?? media.title),
     link: own.link,
     published: publishedOf(item, channel.language),
     author: own.author,

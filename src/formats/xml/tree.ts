@@ -25,6 +25,8 @@ export interface Vocabulary {
   usualPrefixes?: Scope;
   /** Elements that never hold another, so that a forgotten end tag does not swallow what follows. */
   leaves?: ReadonlySet<string>;
+  /** Attributes go by their names as written, for a document that will be shown or written again. */
+  keepsAttributeCase?: boolean;
 }
 
 /** The prefixes in force, from the written one to the vocabulary's. */
@@ -62,7 +64,7 @@ export function parseXml(xml: string, vocabulary: Vocabulary = {}): XmlElement {
       const element: XmlElement = {
         name: nameIn(scope, tag),
         tag,
-        attributes: attributesOf(written, scope),
+        attributes: attributesOf(written, scope, vocabulary),
         children: [],
         parent: current,
         cutOff: !selfClosing,
@@ -90,12 +92,17 @@ function decodeEntities(text: string): string {
   return text.includes('&') ? decodeHTMLStrict(text) : text;
 }
 
-function attributesOf(written: Attribute[], scope: Scope): ReadonlyMap<string, string> {
+function attributesOf(
+  written: Attribute[],
+  scope: Scope,
+  vocabulary: Vocabulary,
+): ReadonlyMap<string, string> {
   if (written.length === 0) return NO_ATTRIBUTES;
   const attributes = new Map<string, string>();
-  for (const { name, value } of written) {
+  for (const { name, spelling, value } of written) {
     // The default namespace does not apply to attributes.
-    const key = name.includes(':') ? nameIn(scope, name) : name;
+    const usual = name.includes(':') ? nameIn(scope, name) : name;
+    const key = vocabulary.keepsAttributeCase ? spelling : usual;
     if (!attributes.has(key)) attributes.set(key, decodeEntities(value));
   }
   return attributes;

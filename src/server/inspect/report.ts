@@ -1,12 +1,14 @@
-import { readFeed } from '../../formats/feed/read';
 import { fileOf, nameOf } from '../../formats/archive/file';
 import { identify } from '../../formats/identify';
+import { isList, type ParsedList } from '../../formats/list/model';
+import { readFeedOrList } from '../../formats/list/read';
 import type { FeedWarning, ParsedFeed, ParsedItem, Source } from '../../formats/model';
 import { readOpml, type SkippedOutline } from '../../formats/opml';
 import { load } from './load';
 import { filesAt, notesReport, type NotesReport } from './notes';
 
-export interface FeedReport extends ParsedFeed {
+export interface FeedReport extends Omit<ParsedFeed, 'kind'> {
+  kind: ParsedFeed['kind'] | ParsedList['kind'];
   items: (ParsedItem & { section: string | null; fields: Record<string, string> })[];
 }
 
@@ -40,7 +42,8 @@ export async function reportOn(input: string, base: string | undefined): Promise
 }
 
 function feedReport(source: Source): FeedReport {
-  const feed = readFeed(source);
+  const feed = readFeedOrList(source);
+  if (isList(feed)) return feed;
   return { ...feed, items: feed.items.map((item) => ({ ...item, section: null, fields: {} })) };
 }
 

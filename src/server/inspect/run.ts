@@ -5,7 +5,7 @@ import { formatReport, printable } from './table';
 
 const USAGE = `Usage: commonplace inspect [--json] [--base URL] FILE_OR_URL...
 
-Prints what the app would read from each feed (RSS, Atom, JSON Feed), OPML file,
+Prints what the app would read from each feed (RSS, Atom, JSON Feed), XML list, OPML file,
 or file, zip or folder of notes.
 
   --json       one line of JSON for each input, in place of a table

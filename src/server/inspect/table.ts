@@ -2,7 +2,14 @@ import type { NotesReport } from './notes';
 import type { FeedReport, OpmlReport } from './report';
 
 const MAX_CELL_WIDTH = 60;
-const KIND_NAMES = { rss: 'RSS', atom: 'Atom', 'json-feed': 'JSON Feed', opml: 'OPML' };
+const KIND_NAMES = {
+  rss: 'RSS',
+  atom: 'Atom',
+  'json-feed': 'JSON Feed',
+  'item-list': 'item list',
+  'record-list': 'record list',
+  opml: 'OPML',
+};
 const WARNINGS = { 'cut-off': 'The file is cut off. Only its whole entries are listed.' };
 const SKIP_REASONS = {
   'no-address': 'it has no feed address',
@@ -37,14 +44,17 @@ function formatNotes(source: string, { kind, notes, skipped, warnings }: NotesRe
 export function formatReport(source: string, report: FeedReport | OpmlReport | NotesReport): string {
   if ('notes' in report) return formatNotes(source, report);
   const isOpml = report.kind === 'opml';
+  const isList = report.kind.endsWith('-list');
   const rows = isOpml
     ? report.feeds.map(({ folder, title, url }) => [folder ?? '', title, url])
-    : report.items.map(({ published, title, summary, link }) => [
-        published?.slice(0, 16).replace('T', ' ') ?? '',
+    : report.items.map(({ published, section, title, summary, link }) => [
+        section ?? published?.slice(0, 16).replace('T', ' ') ?? '',
         title || summary,
         link ?? '',
       ]);
-  const header = isOpml ? ['Folder', 'Title', 'Address'] : ['Published (UTC)', 'Title', 'Link'];
+  const header = isOpml
+    ? ['Folder', 'Title', 'Address']
+    : [isList ? 'Section' : 'Published (UTC)', 'Title', 'Link'];
   const count = `${rows.length} ${isOpml ? 'feed' : 'item'}${rows.length === 1 ? '' : 's'}`;
   const lines = [
     `${source}: ${report.title || 'Untitled'} (${KIND_NAMES[report.kind]}, ${count})`,

@@ -21,6 +21,7 @@ import {
   fields,
   flag,
   listOf,
+  mapOf,
   number,
   optional,
   stamped,
@@ -47,13 +48,33 @@ function stampedHandler<Kind extends StampedKind>(
   };
 }
 
-const STATE = stamped({ read: flag, starred: flag, muted: flag, clipped: flag, saved: flag });
+const STATE = stamped({
+  read: flag,
+  starred: flag,
+  muted: flag,
+  clipped: flag,
+  saved: flag,
+  done: optional(flag),
+  formerIds: optional(listOf(text)),
+});
 
 export const states = stampedHandler('state', STATE, mergeItemStates);
 
+/** Of a feed or list that was opened from a file. It is only a name, and is never read. */
+const fileAddress: Check = (value) => typeof value === 'string' && /^file:\/\/\/[^/]*$/.test(value);
+
 export const subscriptions = stampedHandler(
   'subscription',
-  stamped({ url: webAddress, subscribed: flag, customTitle: optional(text), folder: listOf(text) }),
+  stamped({
+    url: (url) => webAddress(url) || fileAddress(url),
+    subscribed: flag,
+    customTitle: optional(text),
+    folder: listOf(text),
+    titleField: optional(text),
+    idField: optional(text),
+    latitudeName: optional(text),
+    longitudeName: optional(text),
+  }),
   mergeSubscriptions,
 );
 
@@ -76,6 +97,7 @@ function articleShape(itemId: string): Check {
     row: fields({
       id,
       feedId: exactly(feedIdOf(itemId)),
+      listId: optional(text),
       title: text,
       summary: text,
       author: optional(text),
@@ -90,6 +112,7 @@ function articleShape(itemId: string): Check {
       id,
       content: text,
       enclosures: listOf(fields({ url: webAddress, type: optional(text), length: optional(number) })),
+      entry: optional(fields({ fields: optional(mapOf(text)), subListTitle: optional(text) })),
     }),
     fullText: optional(fields({ id, content: text, language: optional(text) })),
     state: (state) => STATE(state) && fields({ id })(state),

@@ -34,11 +34,16 @@ export const fields =
     value !== null &&
     Object.entries(checks).every(([name, check]) => check(Reflect.get(value, name)));
 
+export const mapOf =
+  (check: Check): Check =>
+  (value) =>
+    fields({})(value) && Object.values(value as object).every(check);
+
 export const stamped = (checks: Record<string, Check>): Check =>
   fields({
     ...checks,
     id: text,
-    stamps: (value) => fields({})(value) && Object.values(value as object).every(number),
+    stamps: mapOf(number),
   });
 
 export function assertShape(value: unknown, check: Check): void {

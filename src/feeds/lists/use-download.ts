@@ -1,0 +1,52 @@
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { formatBytes } from '../../ui/bytes';
+import { Cell } from '../../ui/cell';
+import { t } from '../../ui/messages';
+import { describeError } from '../../ui/toast';
+import type { JobContext, Progress } from '../../workers/calls';
+
+export interface DownloadContext extends JobContext {
+  /** Shows progress in other words than bytes. */
+  say: (text: string, progress?: Progress) => void;
+}
+
+export interface Download {
+  progress?: Progress & { text: string };
+  problem?: string;
+  /** Cancels the one before. The work resolves with what went wrong, if anything did. */
+  start: (work: (context: DownloadContext) => Promise<string | null>) => void;
+  cancel: () => void;
+}
+
+/** How the list on screen refreshes itself, for the keyboard shortcut. */
+export const refreshRequest = new Cell<(() => void) | undefined>(undefined);
+
+/** One download at a time for a screen, which ends when the screen is left. */
+export function useDownload(): Download {
+  const [state, setState] = useState<Pick<Download, 'progress' | 'problem'>>({});
+  const running = useRef<AbortController | null>(null);
+  useLayoutEffect(() => () => running.current?.abort(), []);
+  return {
+    ...state,
+    start(work) {
+      running.current?.abort();
+      const { signal } = (running.current = new AbortController());
+      const show = (next: typeof state): void => void (signal.aborted || setState(next));
+      const say: DownloadContext['say'] = (text, progress = { done: 0, total: 0 }) =>
+        show({ progress: { ...progress, text } });
+      say(t.lists.downloading(''));
+      work({
+        signal,
+        say,
+        onProgress: (progress) => say(t.lists.downloading(formatBytes(progress.done)), progress),
+      }).then(
+        (problem) => show({ problem: problem ?? undefined }),
+        (error: unknown) => show({ problem: describeError(error) }),
+      );
+    },
+    cancel() {
+      running.current?.abort();
+      setState({});
+    },
+  };
+}
