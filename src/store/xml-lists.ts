@@ -10,6 +10,7 @@ import type { FeedStatus, ItemState } from './schema';
 import { queueForIndex } from './search-queue';
 
 export const LIST_STORES = ['xmlLists', 'xmlListSources'] as const;
+const ENTRY_STORES = ['itemBodies', 'itemStates', 'downloads'] as const;
 
 export interface ListCopy {
   feedId: string;
@@ -62,11 +63,14 @@ async function removeItems(
   await queueForIndex(transaction, 'itemsToIndex', removed.flat(), 'state');
 }
 
-/** Removes the sub-lists that no way leads to any more. */
-async function removeUnreachable(transaction: Transaction, feedId: string): Promise<void> {
+/** Removes the lists that no way leads to from those in `reached`. */
+async function removeUnreachable(
+  transaction: Transaction,
+  feedId: string,
+  reached: Set<string>,
+): Promise<void> {
   const lists = await transaction.objectStore('xmlLists').getAll(startingWith(feedId));
   const byId = new Map(lists.map((list) => [list.id, list]));
-  const reached = new Set([feedId]);
   for (const id of reached) {
     for (const { subListId } of byId.get(id)?.entries ?? []) if (subListId) reached.add(subListId);
   }
@@ -76,9 +80,17 @@ async function removeUnreachable(transaction: Transaction, feedId: string): Prom
   }
 }
 
+/** For a subscription whose address now gives a feed. */
+export async function removeLists(feedId: string): Promise<void> {
+  if (!(await readStoredList(feedId))) return;
+  await write([...ENTRY_STORES, ...LIST_STORES, ...ROW_STORES], (transaction) =>
+    removeUnreachable(transaction, feedId, new Set()),
+  );
+}
+
 /** Puts a new copy in place of the stored one, whole or not at all. States are left alone, so marks survive. */
 export async function replaceList({ feedId, list, items, source, status }: ListCopy): Promise<void> {
-  const stores = ['subscriptions', 'feedStatus', 'itemBodies', 'itemStates', 'downloads'] as const;
+  const stores = ['subscriptions', 'feedStatus', ...ENTRY_STORES] as const;
   await write([...stores, ...LIST_STORES, ...ROW_STORES], async (transaction) => {
     const [subscription, before] = await Promise.all([
       transaction.objectStore('subscriptions').get(feedId),
@@ -106,7 +118,7 @@ export async function replaceList({ feedId, list, items, source, status }: ListC
     ]);
     const leadsTo = new Set(list.entries.map(({ subListId }) => subListId));
     if (before?.entries.some(({ subListId }) => subListId && !leadsTo.has(subListId)))
-      await removeUnreachable(transaction, feedId);
+      await removeUnreachable(transaction, feedId, new Set([feedId]));
   });
   announce('feeds', [feedId]);
   announce('items');

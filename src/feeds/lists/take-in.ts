@@ -4,6 +4,7 @@ import { readFeedOrList, readXmlList } from '../../formats/list/read';
 import type { ParsedFeed, Source } from '../../formats/model';
 import type { Feed } from '../../store/feeds';
 import type { FeedStatus } from '../../store/schema';
+import { removeLists } from '../../store/xml-lists';
 import { ingest } from '../refresh/ingest';
 import { storeList } from './store-list';
 
@@ -21,7 +22,10 @@ export async function takeIn(
   source: Source,
   status: FeedStatus,
 ): Promise<number> {
-  if (!isList(parsed)) return ingest({ ...status, listKind: undefined }, parsed);
+  if (!isList(parsed)) {
+    await removeLists(feed.id);
+    return ingest({ ...status, listKind: undefined }, parsed);
+  }
   await storeList(feed, feed.id, parsed, source, status);
   return 0;
 }

@@ -1,4 +1,6 @@
 // A record's fields, and the parts that they play.
+import { htmlToText } from '../html-text';
+import { innerHtml } from '../xml/markup';
 import { textOf } from '../xml/query';
 import type { XmlElement } from '../xml/tree';
 import { isProse } from './find-records';
@@ -14,7 +16,9 @@ function pairsOf(element: XmlElement, outer: string): Pair[] {
     /^(?:field|column|property)$/.test(element.name) && attributes.find(([key]) => key === 'name');
   const name = outer + (namer ? namer[1] : element.tag);
   const children = isProse(element) ? [] : elementsIn(element);
-  const text = children.length > 0 ? '' : textOf(element);
+  const ownText = (): string =>
+    isProse(element) ? htmlToText(innerHtml(element, 'xhtml', undefined)) : textOf(element);
+  const text = children.length > 0 ? '' : ownText();
   const pointer = text ? undefined : attributes.find(([key]) => /^(?:url|href|src|value)$/i.test(key));
   const others = attributes.filter((attribute) => attribute !== namer && attribute !== pointer);
   const hasOwnValue = text || pointer || others.length + children.length === 0;
@@ -67,7 +71,8 @@ const PARTS_OF_ADDRESS = /^(?:state|zip|zipcode|postcode|postalcode|country)$/;
 
 /** Goes by names wherever it can, so that the choice stays the same while the records come and go. */
 export function rolesOf(records: Fields[], recordTag: string, choice: FieldChoice): Roles {
-  const names = fieldNamesIn(records).filter((name) => records.some((each) => fieldValue(each, name)));
+  const allNames = fieldNamesIn(records);
+  const names = allNames.filter((name) => records.some((each) => fieldValue(each, name)));
   const plain = new Map(names.map((name) => [name, plainName(name)]));
   const own = plainName(recordTag);
   const like = (pattern: RegExp): string[] => names.filter((name) => pattern.test(plain.get(name) ?? ''));
@@ -83,8 +88,11 @@ export function rolesOf(records: Fields[], recordTag: string, choice: FieldChoic
     [named('key', 'code', 'number', 'no'), ...names.filter((name) => /(?:[_-]id|I[Dd])$/.test(name))].find(
       (name) => name && isUnique(name),
     );
-  // Beside an address, `state` is a part of it.
-  const status = named('status') ?? (like(/address|street|city|zip/).length > 0 ? undefined : named('state'));
+  // A status counts even while it is empty, since a mark fills it. Beside an address, `state` is a part of it.
+  const status =
+    named('status') ??
+    allNames.find((name) => plainName(name) === 'status') ??
+    (like(/address|street|city|zip/).length > 0 ? undefined : named('state'));
   const pictures = like(PICTURE_FIELD);
   const links = like(LINK_FIELD).filter((name) => !pictures.includes(name));
   const texts = names.filter((name) => ![id, status, ...pictures, ...links].includes(name));
