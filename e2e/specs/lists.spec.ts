@@ -110,13 +110,13 @@ test(
       'href',
       'tel:+14135550142',
     );
+    await button(page, 'Mark as done').click();
     await expect(page.getByRole('link', { name: 'Mail', exact: true })).toHaveAttribute(
       'href',
-      /Zip%3A%2001002/,
+      /Status%3A%20CLOSED.*Zip%3A%2001002/,
     );
-    await button(page, 'Mark as done').click();
     await button(page, 'Write a note').click();
-    await expect(noteBox(page)).toBeFocused();
+    await noteBox(page).press('Control+End');
     await page.keyboard.insertText('Thermostat replaced');
     await expectSaved(page);
     await page.goBack();

@@ -12,7 +12,7 @@ import { attempt } from '../../ui/toast';
 import { useStored } from '../../ui/use-stored';
 import { listPath } from '../view';
 import { doneAction, Status } from './EntryRow';
-import { readMarkedList } from './shown-list';
+import { useEntry } from './use-entry';
 import './lists.css';
 
 /** A record's note is an ordinary note that quotes it, so edits on two devices merge like any other's. */
@@ -33,16 +33,12 @@ export function EntryControls({
   row: ItemRow;
   entry: NonNullable<ItemBody['entry']>;
 }): VNode {
-  const { id, feedId, listId = feedId } = row;
-  const list = useStored(
-    useCallback(() => readMarkedList(feedId, listId), [feedId, listId]),
-    'items',
-  );
+  const { id, feedId } = row;
+  const shown = useEntry(row);
   const notes = useStored(
     useCallback(() => readQuotingNotes(id), [id]),
     'notes',
   );
-  const shown = list?.entries.find((each) => each.id === id);
   const done = shown && entry.fields && doneAction(shown);
   const noteId = notes?.[0]?.id;
   return (
@@ -50,7 +46,7 @@ export function EntryControls({
       <p class="entry-facts hint">
         {shown && <Status entry={shown} />}
         {shown?.section && <bdi>{shown.section}</bdi>}
-        {list && !shown && t.lists.noLongerListed}
+        {shown === null && t.lists.noLongerListed}
       </p>
       <div class="button-row entry-controls">
         {done && <TextButton icon={done.icon} label={done.label} onClick={done.run} />}

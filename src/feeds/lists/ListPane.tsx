@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { useCallback, useEffect, useRef } from 'preact/hooks';
 import type { Feed } from '../../store/feeds';
 import { setSendsLocation } from '../../store/xml-lists';
+import { useCell } from '../../ui/cell';
 import { isOnline } from '../../ui/environment';
 import { EmptyState, Loading } from '../../ui/EmptyState';
 import { TextButton } from '../../ui/Icon';
@@ -68,13 +69,14 @@ function OpenList({
 }: ListPaneProps & { link: SubListLink; list: ShownList | null }): VNode {
   const download = useDownload();
   const isFile = isFromFile(link);
+  const isConnected = useCell(isOnline);
   const load = (): void => download.start((context) => loadList(feed.id, link, context));
   useEffect(() => {
-    const isWanted = !list || (list.reload && isOnline.value);
+    const isWanted = !list || (list.reload && isConnected);
     if (isWanted && !isFile) load();
-    // Once for each showing.
+    // Once for each showing, and again when the network returns.
     // oxlint-disable-next-line react/exhaustive-deps
-  }, []);
+  }, [isConnected]);
   const isReadOtherwise = list?.kind === 'record-list' && list.readWith !== choiceKey(feed);
   useEffect(() => {
     if (isReadOtherwise) attempt(inBackground('applyFieldChoice', link.listId));

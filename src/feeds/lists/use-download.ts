@@ -31,7 +31,9 @@ export function useDownload(): Download {
     start(work) {
       running.current?.abort();
       const { signal } = (running.current = new AbortController());
-      const show = (next: typeof state): void => void (signal.aborted || setState(next));
+      const show = (next: typeof state): void => {
+        if (!signal.aborted) setState(next);
+      };
       const say: DownloadContext['say'] = (text, progress = { done: 0, total: 0 }) =>
         show({ progress: { ...progress, text } });
       say(t.lists.downloading(''));

@@ -12,7 +12,6 @@ import {
 import type { VNode } from 'preact';
 import { useCallback, useLayoutEffect, useRef } from 'preact/hooks';
 import { ClipButton } from '../../clips/ClipButton';
-import { fieldsAsText } from '../../formats/list/fields';
 import type { Feed } from '../../store/feeds';
 import { readFullText } from '../../store/full-texts';
 import { SAVED } from '../../store/item-rows';
@@ -32,6 +31,7 @@ import { useStored } from '../../ui/use-stored';
 import { readAction, starAction, unsaveAction } from '../items/actions';
 import type { ItemSource, Neighbours } from '../items/item-source';
 import { siteOf } from '../items/site';
+import { recordText, useEntry } from '../lists/use-entry';
 import { listPath } from '../view';
 import { Article, type WholeItem } from './Article';
 import './reader.css';
@@ -82,7 +82,8 @@ function OpenItem({ item, source, feeds, onMove }: Omit<ReaderProps, 'id'> & { i
   const { link } = row;
   const feed = feeds.find(({ id }) => id === row.feedId);
   const fields = item.body.entry?.fields;
-  const text = fields ? fieldsAsText(fields) : row.summary;
+  const entry = useEntry(row);
+  const text = fields ? recordText(fields, entry) : row.summary;
   const shared = link && !fields ? { title: row.title, url: link } : { title: row.title, text };
   useDocumentTitle(row.title || t.feeds.untitled);
   useShortcuts({

@@ -50,7 +50,9 @@ export function SearchFeedPane({ feed, view, openId }: ListPaneProps): VNode {
       const problem = await inBackground('searchFeed', { feedId: feed.id, terms }, context);
       return problem && t.feeds.problem(problem);
     });
-  const searchTyped = (): void => void (text.trim() && search(text.trim()));
+  const searchTyped = (): void => {
+    if (text.trim()) search(text.trim());
+  };
   return (
     <>
       <ListHeader

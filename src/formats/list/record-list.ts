@@ -26,6 +26,8 @@ export function readRecordList(
     const detail = (name: string): string =>
       /^[\d.,]+$/.test(line(name)) ? `${labelOf(name)} ${line(name)}` : line(name).slice(0, MAX_LINE_LENGTH);
     const lines = roles.details.filter(line).slice(0, LINES_SHOWN).map(detail);
+    // The status is shown apart, where the reader's mark can take its place.
+    const labelled = Object.fromEntries(Object.entries(fields).filter(([name]) => name !== roles.status));
     const thumbnail = address(roles.picture);
     return {
       id: line(roles.id) || null,
@@ -34,7 +36,7 @@ export function readRecordList(
       published: null,
       author: null,
       summary: lines.join(' · '),
-      content: recordHtml(fields, thumbnail, url),
+      content: recordHtml(labelled, thumbnail, url),
       thumbnail,
       enclosures: [],
       section: records[index]?.section ?? (line(roles.section) || null),
