@@ -6,7 +6,8 @@ import { elementsIn, plainName, valueNamed } from './names';
 
 const FIRST_TAG = /<!--[^]*?(?:-->|$)|<([\p{L}_][^\s/<>]*)([^<>]*)/gu;
 const HTML_ROOTS = `html head body meta link title style script div span p a b i br hr h1 h2 h3 pre center font form
-  table ul ol dl img iframe article section main header nav`;
+  table ul ol dl img iframe article section main header nav footer aside figure blockquote strong em
+  small h4 h5 h6 li tr tbody noscript`;
 const OTHER_ROOTS = `rss feed rdf channel entry opml svg urlset sitemapindex enexport ennote plist xbel mediawiki
   opensearchdescription stylesheet schema gpx kml xliff math tei`;
 const FOREIGN_ROOTS = new Set(`${HTML_ROOTS} ${OTHER_ROOTS}`.split(/\s+/));

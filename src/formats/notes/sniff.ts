@@ -5,6 +5,7 @@ import { encodingNamed } from '../decode/codecs';
 import { unpack } from '../decode/gzip';
 import { identify } from '../identify';
 import { checkSize } from '../limits';
+import { listXmlIn } from '../list/root';
 import { FormatError, type FileKind } from '../problem';
 
 export type Sniffed =
@@ -52,6 +53,8 @@ function kindAsNotes(kind: FileKind, text: string): FileKind {
     return isMarkup || followsServerWarning ? kind : 'text';
   }
   if (kind === 'xml') return DOCUMENT.test(text) || /(?:<\/[\w:.-]+|\/)>\s*$/.test(text) ? kind : 'text';
+  // A record may have a field named `body`, or markup in one.
+  if (kind === 'web-page' && /^\s*<\?xml/.test(text) && listXmlIn(text)) return 'xml';
   if (text && (kind === 'web-page' || kind === 'image'))
     return DOCUMENT.test(text) || (isMarkup && /<\/\w+>\s*$/.test(text)) ? kind : 'text';
   // Text has next to no control characters, but for a terminal's colour codes.
