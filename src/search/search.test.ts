@@ -105,6 +105,7 @@ describe('filters', () => {
     expect(await find('feed:lines feed:slow')).toEqual(['lines-1', 'slow-1']);
     expect(await find('feed:fast')).toEqual([]);
     expect(await find('is:articles is:unr one')).toEqual(['lines-1']);
+    expect([await find('one is:un'), await find('is:un one')]).toEqual([['lines-1'], []]);
   });
 
   test('a clipped article outlives its subscription, and a blank note is not found', async () => {
@@ -172,6 +173,6 @@ describe('excerpts', () => {
 
   test('never split a character', async () => {
     const [, excerpt] = await shown('T', `${'𠮷'.repeat(99)}の猫${'𠮷'.repeat(300)}`, '猫');
-    expect(excerpt).toMatch(/^…𠮷+の\[猫\]𠮷+$/u);
+    expect(excerpt).toMatch(/^…𠮷{1,6}の\[猫\]𠮷+$/u);
   });
 });

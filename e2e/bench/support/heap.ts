@@ -14,12 +14,15 @@ export async function heapMegabytes(page: Page) {
   // Playwright opens no DevTools session to a worker, so the page's session passes the messages on.
   for (const { targetId } of targetInfos.filter(({ type }) => type === 'worker')) {
     const { sessionId } = await devtools.send('Target.attachToTarget', { targetId });
-    const reply = new Promise<string>((resolve) =>
-      devtools.once('Target.receivedMessageFromTarget', ({ message }) => resolve(message)),
+    const reply = new Promise<HeapUsage>((resolve) =>
+      devtools.on('Target.receivedMessageFromTarget', (event) => {
+        const { id, result } = JSON.parse(event.message);
+        if (event.sessionId === sessionId && id === 1) resolve(result);
+      }),
     );
     const message = JSON.stringify({ id: 1, method: 'Runtime.getHeapUsage' });
     await devtools.send('Target.sendMessageToTarget', { sessionId, message });
-    usages.push(JSON.parse(await reply).result);
+    usages.push(await reply);
   }
   if (usages.length <= page.workers().length) throw new Error('A worker’s heap could not be read.');
   return (

@@ -52,25 +52,23 @@ export function formatFilter(filter: FilterName, value: string): string {
   return /\s/.test(plain) ? `${filter}:"${plain}"` : `${filter}:${plain}`;
 }
 
-/** A plural will do, and so will the start of a name that no other shares. */
-function stateNamed(value: string): StateName | undefined {
-  const typed = fold(value);
-  const names = STATE_NAMES.filter((name) => `${name}s`.startsWith(typed));
-  return names.length === 1 ? names[0] : undefined;
-}
+/** A plural will do, and so will the start of a name. */
+const statesNamed = (value: string): StateName[] =>
+  STATE_NAMES.filter((name) => `${name}s`.startsWith(fold(value)));
 
 export function parseQuery(text: string): Query {
   const query: Query = { phrases: [], tags: [], feeds: [], state: 0, unknownStates: [] };
   // A filter with no value yet is still being typed.
-  for (const { filter, value, isClosed } of partsOf(text).filter((part) => part.value)) {
+  for (const { filter, value, isClosed, to } of partsOf(text).filter((part) => part.value)) {
     if (filter === 'tag') {
       query.tags.push({ terms: [tagTerm(value.replace(/^#/, ''))], endsInPrefix: false });
     } else if (filter === 'feed') {
       query.feeds.push(value);
     } else if (filter === 'is') {
-      const name = stateNamed(value);
-      if (name) query.state |= STATES[name];
-      else query.unknownStates.push(value);
+      const [name, rival] = statesNamed(value);
+      const isBeingTyped = rival && to === text.length;
+      if (name && !rival) query.state |= STATES[name];
+      else if (!isBeingTyped) query.unknownStates.push(value);
     } else {
       const terms = termsIn(value);
       if (terms.length > 0) query.phrases.push({ terms, endsInPrefix: !isClosed });

@@ -11,8 +11,6 @@ import type { Result } from '../query/describe';
 import type { Marked } from '../text/excerpt';
 import { resultPath } from './results';
 
-export const RESULT_ROW_REM = 6.25;
-
 interface ResultRowProps {
   result: Result;
   text: string;
@@ -54,11 +52,11 @@ export function ResultRow({ result, text, feeds, openId }: ResultRowProps): VNod
       {'item' in result && !result.item.read && (
         <span class="unread-dot" role="img" aria-label={t.feeds.filters.unread} />
       )}
-      <span class="row-title one-line" dir="auto">
-        {result.title.some(Boolean) ? withMarks(result.title) : t.feeds.untitled}
-      </span>
-      <span class="row-text excerpt" dir="auto">
-        {withMarks(result.excerpt)}
+      <span class="item-text" dir="auto">
+        <span class="row-title">
+          {result.title.some(Boolean) ? withMarks(result.title) : t.feeds.untitled}
+        </span>
+        <span class="row-text">{withMarks(result.excerpt)}</span>
       </span>
       <span class="item-source hint">
         <Source result={result} feeds={feeds} />

@@ -1,6 +1,7 @@
 import { RefreshCw, Settings, TriangleAlert } from 'lucide';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { ITEM_ROW_REM } from '../../feeds/items/ItemListRow';
 import type { Feed } from '../../store/feeds';
 import { useCell } from '../../ui/cell';
 import { EmptyState } from '../../ui/EmptyState';
@@ -19,7 +20,7 @@ import { rebuildIndex } from '../control';
 import { Completions } from './Completions';
 import { IndexNotice } from './IndexNotice';
 import { Hints, NoResults } from './NoResults';
-import { RESULT_ROW_REM, ResultRow } from './ResultRow';
+import { ResultRow } from './ResultRow';
 import { searchPath, type Results } from './results';
 import { SearchBox } from './SearchBox';
 
@@ -121,7 +122,7 @@ export function SearchPane({ results, text, feeds, openId, isArrival }: SearchPa
           <WindowedList
             model={results.model}
             label={t.search.results}
-            rowRem={RESULT_ROW_REM}
+            rowRem={ITEM_ROW_REM}
             currentId={openId}
             renderRow={(result) => <ResultRow result={result} text={text} feeds={feeds} openId={openId} />}
             empty={<NoResults results={results} isIndexing={Boolean(progress)} onChoose={suggest} />}

@@ -41,6 +41,8 @@ export class Results implements ListSource<Result> {
   readonly answer = new Cell({ text: '', total: 0 });
   #text: string;
   #shown: string[] = [];
+  /** It never shrinks while a query stands, so that a kept article is not mistaken for one that has left. */
+  #reach = 0;
   #settling: Promise<unknown> | undefined;
 
   constructor(text: string) {
@@ -54,6 +56,7 @@ export class Results implements ListSource<Result> {
   ask(text: string): void {
     if (text === this.#text) return;
     this.#text = text;
+    this.#reach = 0;
     this.items.kept.clear();
     this.model.reload();
   }
@@ -67,7 +70,8 @@ export class Results implements ListSource<Result> {
   async ids(limit: number): Promise<string[]> {
     await this.#settling;
     const text = this.#text;
-    const { ids, total } = await inSearchWorker('findResults', { text, limit });
+    this.#reach = Math.max(this.#reach, limit);
+    const { ids, total } = await inSearchWorker('findResults', { text, limit: this.#reach });
     // An article that is read from `is:unread` keeps its place.
     this.#shown = keepInPlace(this.#shown, ids, this.items.kept);
     this.answer.value = { text, total: total + this.#shown.length - ids.length };

@@ -12,8 +12,10 @@ interface Match {
 
 const EXCERPT_LENGTH = 240;
 /** How much of an excerpt a phone's row is sure to show, and how much of that comes before the first match. */
-const SEEN_LENGTH = 70;
+const SEEN_LENGTH = 50;
 const LEAD_LENGTH = 24;
+/** Chinese, Japanese and Korean characters take twice the room. */
+const WIDE = /[\u2e80-\ud7af]/;
 /** A long text is read a stretch at a time, only as far as its first match. */
 const STRETCH_LENGTH = 10_000;
 const OVERLAP_LENGTH = 1500;
@@ -62,6 +64,12 @@ function cutNear(text: string, index: number, reach: number): number {
   return /[\udc00-\udfff]/.test(text.charAt(index)) ? index + 1 : index;
 }
 
+function startBefore(text: string, { from, to }: Match): number {
+  const width = WIDE.test(text.slice(Math.max(0, from - LEAD_LENGTH), to)) ? 2 : 1;
+  const lead = LEAD_LENGTH / width;
+  return cutNear(text, Math.min(from - lead, text.length - SEEN_LENGTH / width), lead);
+}
+
 /** The part of a one-line text that best shows why it was found, or its opening if nothing in it matches. */
 export function excerpt(text: string, phrases: Phrase[]): Marked {
   const cut = (index: number): number => cutNear(text, index, LEAD_LENGTH);
@@ -71,7 +79,7 @@ export function excerpt(text: string, phrases: Phrase[]): Marked {
     );
     const best = bestOf(matches);
     if (!best) continue;
-    const start = cut(Math.min(best.from - LEAD_LENGTH, text.length - SEEN_LENGTH));
+    const start = startBefore(text, best);
     const [lead, ...rest] = split(text, matches, start, cut(start + EXCERPT_LENGTH));
     return [`${start > 0 ? '…' : ''}${lead}`, ...rest];
   }
