@@ -47,6 +47,12 @@ async function typeQueries(
   return timings;
 }
 
+/** After each start the app looks through unread items for pictures to store, which would compete for the disk. */
+async function untilStockedUp(page: Page) {
+  await page.waitForTimeout(3000);
+  await page.evaluate(() => navigator.locks.request('commonplace-stock-up', () => {}));
+}
+
 bench('search', async ({ openApp }) => {
   const runs = await repeat(3, async () => {
     const page = await openApp('/notes');
@@ -57,6 +63,7 @@ bench('search', async ({ openApp }) => {
     await page.waitForFunction(() => document.activeElement?.matches('[type=search]'));
     await type(noteOpening(1, 2));
     const cold = performance.now() - start;
+    await untilStockedUp(page);
     const all = await typeQueries(page, type, QUERIES);
     const notes = await typeQueries(page, type, NOTE_QUERIES);
     return { cold, all, notes, heap: await heapMegabytes(page) };

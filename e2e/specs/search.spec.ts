@@ -139,8 +139,12 @@ test('a rebuild shows its progress, and goes on after a kill @desktop', async ({
   await goTo(first.page, 'Search');
   await searchBox(first.page).fill('causeway');
   await expect(first.page.getByText('2,500 results')).toBeVisible();
+  // This looks on every frame, where a locator could miss a short rebuild.
+  const progressShown = first.page.waitForFunction(() =>
+    document.querySelector('progress[aria-label=Indexing]'),
+  );
   await chooseMore(first.page, 'Rebuild the index');
-  await first.page.getByRole('progressbar', { name: 'Indexing' }).waitFor();
+  await progressShown;
   await first.kill();
 
   const { page } = await launchBrowser();

@@ -46,7 +46,8 @@ function wasReloaded(): boolean {
 export function keepPlace(): void {
   const save = (): void => void savePlace();
   const saveSoon = debounce(save, SAVE_DELAY_MS);
-  currentPath.subscribe(save);
+  // A query changes the address with every letter.
+  currentPath.subscribe(() => (currentPath.value.startsWith('/search?') ? saveSoon() : save()));
   positions.subscribe(saveSoon);
   onPause(save);
   saveSoon();

@@ -1,6 +1,5 @@
 import { announce } from './changes';
 import { database, readAllByKey, write } from './database';
-import { readFullText } from './full-texts';
 import { blankState, COUNT_STORES, putItemRows, ROW_STORES, withState } from './item-rows';
 import { queueState } from './kept-articles';
 import type { ItemBody, ItemRow, ItemState } from './schema';
@@ -51,8 +50,16 @@ export async function readItemStates(): Promise<ItemState[]> {
   return (await database()).getAll('itemStates');
 }
 
-/** The HTML that the reader shows for an item: its full text if that is in use, or else the feed's. */
-export async function readItemText(id: string): Promise<string> {
-  const fullText = await readFullText(id);
-  return fullText && !fullText.isSetAside ? fullText.content : ((await readItemBody(id))?.content ?? '');
+/** The HTML that the reader shows for each item: its full text if that is in use, or else the feed's. */
+export async function readItemTexts(ids: string[]): Promise<string[]> {
+  const transaction = (await database()).transaction(['fullTexts', 'itemBodies']);
+  return Promise.all(
+    ids.map(async (id) => {
+      const [fullText, body] = await Promise.all([
+        transaction.objectStore('fullTexts').get(id),
+        transaction.objectStore('itemBodies').get(id),
+      ]);
+      return fullText && !fullText.isSetAside ? fullText.content : (body?.content ?? '');
+    }),
+  );
 }

@@ -72,6 +72,12 @@ export async function readNote(id: string, after = 0): Promise<StoredNote> {
   return readNoteIn((await database()).transaction(names), id, after);
 }
 
+/** Each note's updates, in as few requests as can be. */
+export async function readUpdatesOf(ids: string[]): Promise<Uint8Array[][]> {
+  const byNote = (await database()).transaction('noteUpdates').store.index('noteId');
+  return Promise.all(ids.map(async (id) => (await byNote.getAll(id)).map(({ update }) => update)));
+}
+
 /** For the worker: with many notes, this takes too long for a page. */
 export async function readAllNoteRows(): Promise<NoteRow[]> {
   return (await database()).getAll('notes');

@@ -1,8 +1,7 @@
 import { database, write, type Transaction } from './database';
 import { INDEX_FORMAT, type QueueEntry } from './search-schema';
 
-/** Notes go first: they are fewer, and an edit should not wait behind a large refresh. */
-export const QUEUES = ['notesToIndex', 'itemsToIndex'] as const;
+const QUEUES = ['notesToIndex', 'itemsToIndex'] as const;
 export type Queue = (typeof QUEUES)[number];
 
 const IDS_PER_ENTRY = 250;

@@ -6,6 +6,12 @@ const BLOCK_BYTES = 16_000;
 const BYTES_PER_END = 4;
 const MORE_BYTES = 0x80;
 
+/**
+ * A letter and this mark make a term that stands for the first longer word with that initial in each field. It sorts
+ * straight after the letter alone, and spares the first letter of a query from reading up to a sixth of the index.
+ */
+export const INITIAL_MARK = '\u0001';
+
 export interface OpenBlock extends Omit<Block, 'terms'> {
   terms: string[];
 }

@@ -1,14 +1,12 @@
 import { randomId } from '../../store/ids';
 import type { NewSegment } from '../../store/search-index';
 import type { Block, Segment } from '../../store/search-schema';
-import type { Document, DocumentText } from '../documents';
+import type { DocumentText, Entry } from '../sources/source';
 import { isLive } from '../states';
 import { tagTerm } from '../text/phrases';
 import { termsIn } from '../text/words';
-import { forEachPosition, openBlock, packBlocks } from './blocks';
+import { forEachPosition, INITIAL_MARK, openBlock, packBlocks } from './blocks';
 import { fieldAt, fieldTable, lengthOf, roomFor, SEGMENT_POSITIONS, startOf } from './fields';
-
-type Entry = Omit<Document, 'readText'>;
 
 /** `a/b` counts as `a` too. */
 function withParents(tag: string): string[] {
@@ -23,13 +21,13 @@ export class SegmentBuilder {
   #positions = new Map<string, number[]>();
   #end = 0;
 
-  addText(entry: Entry, { title, body, tags }: DocumentText): void {
+  addText({ id, state, time, title, body, tags }: Entry & DocumentText): void {
     const [titleTerms, bodyTerms] = [termsIn(title), termsIn(body)];
     const titleRoom = roomFor(titleTerms.length);
-    const start = this.#place(entry, titleRoom, titleRoom + roomFor(bodyTerms.length));
+    const start = this.#place({ id, state, time }, titleRoom, titleRoom + roomFor(bodyTerms.length));
     for (const term of new Set(tags.flatMap(withParents).map(tagTerm))) this.#positionsOf(term).push(start);
-    titleTerms.forEach((term, index) => this.#positionsOf(term).push(start + index));
-    bodyTerms.forEach((term, index) => this.#positionsOf(term).push(start + titleRoom + index));
+    this.#addField(titleTerms, start);
+    this.#addField(bodyTerms, start + titleRoom);
     if (this.#end >= SEGMENT_POSITIONS) this.#seal();
   }
 
@@ -66,6 +64,17 @@ export class SegmentBuilder {
     this.#fieldStarts.push(start, start + titleRoom);
     this.#end += length;
     return start;
+  }
+
+  #addField(terms: string[], start: number): void {
+    const initials = new Set<string>();
+    terms.forEach((term, index) => {
+      this.#positionsOf(term).push(start + index);
+      const initial = term.charAt(0);
+      if (term.length === 1 || initials.has(initial)) return;
+      initials.add(initial);
+      this.#positionsOf(initial + INITIAL_MARK).push(start + index);
+    });
   }
 
   #positionsOf(term: string): number[] {

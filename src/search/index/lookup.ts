@@ -74,9 +74,8 @@ async function blocksOf(spans: Span[]): Promise<OpenBlock[][]> {
   return spans.map((span) => found.get(span) ?? []);
 }
 
-/** For each segment, where it has the term, or every term that starts with it. */
-export async function lookUp(segments: Segment[], term: string, isPrefix: boolean): Promise<TermRun[][]> {
-  const past = term + (isPrefix ? '\uffff' : '\0');
+/** For each segment, where it has the terms from `term` up to `past`. */
+export async function lookUp(segments: Segment[], term: string, past: string): Promise<TermRun[][]> {
   const spans = segments.map(({ id, blockStarts }) => ({
     segmentId: id,
     first: Math.max(0, countBefore(blockStarts, `${term}\0`) - 1),

@@ -1,6 +1,6 @@
 import type { Segment } from '../../store/search-schema';
 import type { Phrase } from '../text/phrases';
-import { forEachPosition } from './blocks';
+import { forEachPosition, INITIAL_MARK } from './blocks';
 import { endOf, fieldAt, fieldTable } from './fields';
 import { lookUp, type TermRun } from './lookup';
 
@@ -42,11 +42,16 @@ function countIn(segment: Segment, { terms }: Phrase, runsByTerm: TermRun[][]): 
   return counts;
 }
 
+/** Added to one of a phrase's terms, this sorts just past all that must be read for it. */
+function endingOf({ terms, endsInPrefix }: Phrase, index: number): string {
+  if (!endsInPrefix || index < terms.length - 1) return '\0';
+  return terms.join('').length === 1 ? `${INITIAL_MARK}\0` : '\uffff';
+}
+
 /** For each segment, how often the phrase occurs in each of its fields. */
 export async function countOccurrences(segments: Segment[], phrase: Phrase): Promise<Float32Array[]> {
-  const { terms, endsInPrefix } = phrase;
   const found = await Promise.all(
-    terms.map((term, index) => lookUp(segments, term, endsInPrefix && index === terms.length - 1)),
+    phrase.terms.map((term, index) => lookUp(segments, term, term + endingOf(phrase, index))),
   );
   return segments.map((segment, index) =>
     countIn(

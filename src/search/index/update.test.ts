@@ -1,13 +1,17 @@
 import 'fake-indexeddb/auto';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { database } from '../../store/database';
+import { eraseNote } from '../../store/erase';
 import { setItemState } from '../../store/items';
+import { readNote } from '../../store/notes';
 import { countQueued, isIndexBehind } from '../../store/search-queue';
 import { INDEX_FORMAT } from '../../store/search-schema';
+import { ARTICLES } from '../sources/articles';
 import { addArticles, addFeed, editNote, find, startAfresh, writeNote } from '../test-support';
 import { absorbOnce } from './absorb';
 import { discardIndex, readIndexProgress, updateIndex } from './update';
 
+vi.setConfig({ testTimeout: 60_000 });
 beforeEach(async () => {
   startAfresh();
   await addFeed('f', 'Feed');
@@ -78,7 +82,7 @@ test('two tabs that index at once store each change once, and see each other’s
 test('a long queue shows progress and gives partial results', async () => {
   await addMany(2400);
   expect(await readIndexProgress()).toEqual({ done: 0, total: 2400 });
-  await absorbOnce('itemsToIndex');
+  await absorbOnce(ARTICLES);
   expect(await readIndexProgress()).toEqual({ done: 2000, total: 2400 });
   expect(await find('common', 3)).toEqual(['f-1999', 'f-1998', 'f-1997']);
   await expect(updateIndex(undefined, { signal: AbortSignal.abort() })).rejects.toThrow();
@@ -88,7 +92,7 @@ test('a long queue shows progress and gives partial results', async () => {
   // These terms span several blocks.
   expect(await find('w', 5000)).toHaveLength(2400);
   expect(await find('"item w1234"')).toEqual(['f-1234']);
-}, 60_000);
+});
 
 test('a change of state writes no words', async () => {
   await addMany(3);
@@ -109,17 +113,22 @@ test('many small changes leave few segments', async () => {
   expect(await find('"the word"')).toHaveLength(64);
 });
 
-test('no version of an erased note stays in the index', async () => {
-  for (const id of ['a', 'b', 'c', 'd']) await writeNote(id, 'Note', id === 'a' ? 'swordfish' : 'plain');
-  await updateIndex();
-  await writeNote('a', 'Note', 'marlin');
-  await updateIndex();
-  const terms = async () => (await stored('indexBlocks')).flatMap((block) => block.terms.split('\n')).sort();
-  expect(await terms()).toContain('swordfish');
-  await editNote('a', (note) => note.delete({ forGood: true }));
-  await updateIndex();
-  expect(await terms()).toEqual(['note', 'plain']);
-});
+test.each(['emptied from the trash', 'erased'])(
+  'no version of a note stays in the index once it is %s',
+  async (how) => {
+    for (const id of ['a', 'b', 'c', 'd']) await writeNote(id, 'Note', id === 'a' ? 'swordfish' : 'plain');
+    await updateIndex();
+    await writeNote('a', 'Note', 'marlin');
+    await updateIndex();
+    const terms = async () =>
+      (await stored('indexBlocks')).flatMap((block) => block.terms.split('\n')).sort();
+    expect(await terms()).toContain('swordfish');
+    if (how === 'erased') await eraseNote('a', (await readNote('a')).position, new Uint8Array());
+    else await editNote('a', (note) => note.delete({ forGood: true }));
+    await updateIndex();
+    expect(await terms()).toEqual(['n\u0001', 'note', 'p\u0001', 'plain']);
+  },
+);
 
 test('an older index is rebuilt, a newer one is left alone, and a damaged one says so', async () => {
   await writeNote('a', 'Note', 'text');

@@ -1,6 +1,8 @@
 import { resetIndex } from '../../store/search-index';
-import { countQueued, QUEUES } from '../../store/search-queue';
+import { countQueued } from '../../store/search-queue';
 import type { JobContext, Progress } from '../../workers/calls';
+import { ARTICLES } from '../sources/articles';
+import { NOTES } from '../sources/notes';
 import { isLive } from '../states';
 import { absorbOnce } from './absorb';
 import { currentCatalogue } from './catalogue';
@@ -18,14 +20,11 @@ function inTurn<Result>(step: () => Promise<Result>): Promise<Result> {
   return turn;
 }
 
-async function absorbNext(signal?: AbortSignal): Promise<boolean> {
-  for (const queue of QUEUES) if (await absorbOnce(queue, signal)) return true;
-  return false;
-}
-
 /** Empties the queues and tidies the segments. Each step is stored whole, so it can stop anywhere. */
 export async function updateIndex(_?: undefined, { signal }: Partial<JobContext> = {}): Promise<void> {
-  const step = async (): Promise<boolean> => (await absorbNext(signal)) || mergeOnce();
+  // Notes go first: an edit should not wait behind a large refresh.
+  const step = async (): Promise<boolean> =>
+    (await absorbOnce(NOTES, signal)) || (await absorbOnce(ARTICLES, signal)) || mergeOnce();
   do signal?.throwIfAborted();
   while (await inTurn(step));
 }
@@ -38,7 +37,8 @@ export async function catchUp(): Promise<void> {
   if (queued === 0 || queued > MOST_TO_WAIT_FOR) return;
   try {
     await inTurn(async () => {
-      for (const queue of QUEUES) await absorbOnce(queue);
+      await absorbOnce(NOTES);
+      await absorbOnce(ARTICLES);
     });
   } catch {
     // On a full disk the index as it stands is better than none. `updateIndex` reports the cause.

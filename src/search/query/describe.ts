@@ -1,22 +1,35 @@
 import { readRows } from '../../store/lists';
 import type { NoteRow } from '../../store/note-schema';
 import type { ItemRow } from '../../store/schema';
-import { readArticleText, readNoteText, type DocumentText } from '../documents';
+import { ARTICLES } from '../sources/articles';
+import { NOTES } from '../sources/notes';
+import type { DocumentText } from '../sources/source';
 import { excerpt, highlight, type Marked } from '../text/excerpt';
 import { parseQuery } from './parse';
 
-export type Result = { id: string; title: Marked; excerpt: Marked } & ({ note: NoteRow } | { item: ItemRow });
+interface Shown {
+  /** The query that the marks are for. */
+  text: string;
+  title: Marked;
+  excerpt: Marked;
+}
+
+export type Result = Shown & { id: string } & ({ note: NoteRow } | { item: ItemRow });
 
 /** The rows to show for some ids that the query `text` found. */
 export async function describeResults({ text, ids }: { text: string; ids: string[] }): Promise<Result[]> {
   const { phrases } = parseQuery(text);
-  const mark = ({ title, body }: DocumentText): Pick<Result, 'title' | 'excerpt'> => ({
+  const show = ({ title, body }: DocumentText): Shown => ({
+    text,
     title: highlight(title, phrases),
     excerpt: excerpt(body, phrases),
   });
-  const [notes, items] = await Promise.all([readRows('notes', ids), readRows('items', ids)]);
-  return Promise.all([
-    ...notes.map(async (note) => ({ id: note.id, note, ...mark(await readNoteText(note)) })),
-    ...items.map(async (item) => ({ id: item.id, item, ...mark(await readArticleText(item)) })),
+  const [notes, articles] = await Promise.all([
+    readRows('notes', ids).then((rows) => NOTES.withTexts(rows.map((row) => ({ row })))),
+    readRows('items', ids).then((rows) => ARTICLES.withTexts(rows.map((row) => ({ row })))),
   ]);
+  return [
+    ...notes.map((note) => ({ id: note.row.id, note: note.row, ...show(note) })),
+    ...articles.map((article) => ({ id: article.row.id, item: article.row, ...show(article) })),
+  ];
 }

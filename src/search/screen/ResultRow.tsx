@@ -1,5 +1,6 @@
 import { Archive, NotebookText, Star, Trash2, type IconNode } from 'lucide';
 import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { siteOf } from '../../feeds/items/site';
 import type { Feed } from '../../store/feeds';
 import type { NoteRow } from '../../store/note-schema';
@@ -13,7 +14,6 @@ import { resultPath } from './results';
 
 interface ResultRowProps {
   result: Result;
-  text: string;
   feeds: Feed[] | undefined;
   openId: string | undefined;
 }
@@ -45,10 +45,10 @@ function Source({ result, feeds }: Pick<ResultRowProps, 'result' | 'feeds'>): VN
   );
 }
 
-export function ResultRow({ result, text, feeds, openId }: ResultRowProps): VNode {
+function Row({ result, feeds, openId }: ResultRowProps): VNode {
   const time = 'note' in result ? result.note.edited : result.item.time;
   return (
-    <ListRow path={resultPath(result, text)} isCurrent={result.id === openId} replaces={Boolean(openId)}>
+    <ListRow path={resultPath(result)} isCurrent={result.id === openId} replaces={Boolean(openId)}>
       {'item' in result && !result.item.read && (
         <span class="unread-dot" role="img" aria-label={t.feeds.filters.unread} />
       )}
@@ -64,4 +64,9 @@ export function ResultRow({ result, text, feeds, openId }: ResultRowProps): VNod
       </span>
     </ListRow>
   );
+}
+
+/** Each letter typed renders the pane while the last results are still in it. They need no second look. */
+export function ResultRow({ result, feeds, openId }: ResultRowProps): VNode {
+  return useMemo(() => <Row result={result} feeds={feeds} openId={openId} />, [result, feeds, openId]);
 }

@@ -124,7 +124,7 @@ export function SearchPane({ results, text, feeds, openId, isArrival }: SearchPa
             label={t.search.results}
             rowRem={ITEM_ROW_REM}
             currentId={openId}
-            renderRow={(result) => <ResultRow result={result} text={text} feeds={feeds} openId={openId} />}
+            renderRow={(result) => <ResultRow result={result} feeds={feeds} openId={openId} />}
             empty={<NoResults results={results} isIndexing={Boolean(progress)} onChoose={suggest} />}
           />
         )}

@@ -26,7 +26,7 @@ async function move(results: Results, to: keyof Neighbours): Promise<void> {
   const id = (await results.neighboursOf(openResultId()))[to];
   const [result] = id ? await results.rows([id]) : [];
   if (result && currentPath.value === from) {
-    navigate(resultPath(result, queryIn(from)), { replace: Boolean(openResultId()) });
+    navigate(resultPath(result), { replace: Boolean(openResultId()) });
   }
 }
 

@@ -14,8 +14,8 @@ const READ_AHEAD = 128;
 export const queryIn = (path: string): string => queryOf(path).q ?? '';
 export const searchPath = (text: string): string => withQuery('/search', { q: text });
 
-export function resultPath(result: Result, text: string): string {
-  return withQuery(`/${'note' in result ? 'notes' : 'items'}/${result.id}`, { q: text });
+export function resultPath(result: Result): string {
+  return withQuery(`/${'note' in result ? 'notes' : 'items'}/${result.id}`, { q: result.text });
 }
 
 /** What the reader takes for the list that its item is in. */

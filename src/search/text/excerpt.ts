@@ -10,7 +10,7 @@ interface Match {
   to: number;
 }
 
-const EXCERPT_LENGTH = 240;
+const EXCERPT_LENGTH = 180;
 /** How much of an excerpt a phone's row is sure to show, and how much of that comes before the first match. */
 const SEEN_LENGTH = 50;
 const LEAD_LENGTH = 24;
