@@ -9,6 +9,7 @@ export interface Place {
 
 /** These belong to one device and never sync. */
 export interface Settings {
+  language: 'system' | 'en' | 'ja';
   theme: 'system' | 'light' | 'dark';
   /** Of the text in notes and articles, in percent. */
   textSize: number;
@@ -39,6 +40,7 @@ export interface Settings {
 }
 
 export const DEFAULT_SETTINGS: Settings = {
+  language: 'system',
   theme: 'system',
   textSize: 100,
   noteOrder: 'edited',

@@ -13,8 +13,14 @@ const STYLES = {
 // Making a formatter takes far longer than using one.
 const formatters: Partial<Record<keyof typeof STYLES, Intl.DateTimeFormat>> = {};
 
+/** The browser's own way with dates, unless the interface has been set to or from Japanese against it. */
+function dateLocale(): string | undefined {
+  const { lang } = document.documentElement;
+  return (lang === 'ja') === navigator.language.startsWith('ja') ? undefined : lang;
+}
+
 export function formatDate(time: number, style: keyof typeof STYLES): string {
-  return (formatters[style] ??= new Intl.DateTimeFormat(undefined, STYLES[style])).format(time);
+  return (formatters[style] ??= new Intl.DateTimeFormat(dateLocale(), STYLES[style])).format(time);
 }
 
 /** As short as a list row allows: the time today, the weekday this week, the day this year, or the date. */

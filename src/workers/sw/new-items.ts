@@ -4,7 +4,9 @@ import { refreshFeeds } from '../../feeds/refresh/refresh';
 import { dueFeedIds } from '../../feeds/refresh/schedule';
 import { readFeeds } from '../../store/feeds';
 import { readSettings } from '../../store/settings';
-import { upkeep as messages } from '../../ui/messages/upkeep';
+import { upkeep as japanese } from '../../ui/messages/ja/upkeep';
+import { languageFor } from '../../ui/messages/language';
+import { upkeep as english } from '../../ui/messages/upkeep';
 import { appUrl } from '../app-url';
 import { ifLockIsFree } from '../locks';
 import { NEW_ITEMS_TAG, SHOW_UNREAD, UNREAD_PATH } from './tags';
@@ -19,6 +21,7 @@ const openTabs = (): Promise<readonly WindowClient[]> => self.clients.matchAll({
 async function notify(added: number): Promise<void> {
   if (Notification.permission !== 'granted') return;
   if ((await openTabs()).some((tab) => tab.visibilityState === 'visible')) return;
+  const messages = languageFor((await readSettings()).language) === 'ja' ? japanese : english;
   const [unseen] = await self.registration.getNotifications({ tag: NEW_ITEMS_TAG });
   const count = added + Number(unseen?.data ?? 0);
   await self.registration.showNotification(messages.newItems(count), {

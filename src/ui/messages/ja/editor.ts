@@ -1,0 +1,43 @@
+import type { t } from '..';
+import { digits } from './digits';
+
+export const editor: typeof t.editor = {
+  name: 'エディター',
+  title: 'タイトル',
+  body: 'ノート',
+  bodyPlaceholder: '書き始めましょう…',
+  done: '完了',
+  read: '閲覧表示',
+  edit: '編集',
+  print: '印刷',
+  states: { saving: '保存中…', saved: '保存済み', failed: '未保存' },
+  revert: '変更を取り消す',
+  reverted: '変更を取り消しました',
+  discarded: '空のノートを破棄しました',
+  isDeleted: 'このノートは削除されています。',
+  isArchived: 'このノートはアーカイブされています。',
+  missingTitle: 'このノートはここにありません',
+  missingText: '削除されたか、別の端末で書かれたのかもしれません。',
+  titleTooLong: (limit) =>
+    `タイトルは ${digits(limit)} 文字までのため、追加しませんでした。本文に入れてください。`,
+  removeTag: (tag) => `タグ「${tag}」を外す`,
+  backlinks: 'リンク元',
+  toolbar: '書式',
+  tools: {
+    checklist: 'チェックリスト',
+    list: '箇条書き',
+    heading: '見出し',
+    bold: '太字',
+    italic: '斜体',
+    quote: '引用',
+    link: 'リンクを挿入',
+    attach: 'ファイルを添付',
+    camera: '写真を撮る',
+    undo: '1 つ戻す',
+    redo: 'やり直す',
+  },
+  fileTooLarge: (name, limit) => `${name} は添付しませんでした。上限は ${limit} です。`,
+  fileFailed: (name, cause) => `${name} は添付しませんでした。${cause}`,
+  fileMissing: 'このファイルはこの端末にありません。',
+  pictureMissing: (name) => `${name || 'この画像'}はこの端末では表示できません`,
+};
