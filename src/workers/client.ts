@@ -1,5 +1,6 @@
 import { t } from '../ui/messages';
 import type { Jobs } from './background';
+import workerUrl from './background.ts?chunk-url';
 import type { JobContext, Reply, Request } from './calls';
 
 type RunJob = <Name extends keyof Jobs>(
@@ -17,7 +18,7 @@ function newLane(): RunJob {
   const waiting = new Map<number, (reply: Reply) => void>();
 
   function start(): Worker {
-    const worker = new Worker(new URL('./background.ts', import.meta.url), { type: 'module' });
+    const worker = new Worker(workerUrl, { type: 'module' });
     worker.addEventListener('message', ({ data }: MessageEvent<Reply>) => waiting.get(data.id)?.(data));
     worker.addEventListener('error', () => {
       worker.terminate();

@@ -8,7 +8,7 @@ export function sizeBudget(limit: number): Plugin {
     apply: 'build',
     writeBundle(_options, bundle) {
       const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
-      const needed = new Set(chunks.filter((chunk) => chunk.isEntry));
+      const needed = new Set(chunks.filter((chunk) => chunk.facadeModuleId?.endsWith('/index.html')));
       for (const { imports } of needed) {
         for (const chunk of chunks) if (imports.includes(chunk.fileName)) needed.add(chunk);
       }
