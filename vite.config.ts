@@ -1,24 +1,33 @@
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+import { assetIntegrity } from './src/tooling/vite/integrity.ts';
 import { manifest } from './src/tooling/vite/manifest.ts';
 import { shell } from './src/tooling/vite/shell.ts';
 import { sizeBudget } from './src/tooling/vite/size-budget.ts';
+import { workerChunk } from './src/tooling/vite/worker-chunk.ts';
+
+const integrity = assetIntegrity();
 
 export default defineConfig({
   base: './',
   build: {
     outDir: 'dist/app',
     target: ['chrome123', 'firefox128', 'safari17.5'],
-    modulePreload: { polyfill: false },
+    // Preloading from a script needs a document, and the worker shares those scripts.
+    modulePreload: {
+      polyfill: false,
+      resolveDependencies: (_file, files, { hostType }) => (hostType === 'html' ? files : []),
+    },
     // One small sheet, so that the order of rules never depends on which screen loaded first.
     cssCodeSplit: false,
     // Lets each area of the message catalogue load with the code that uses it.
     rolldownOptions: { treeshake: { moduleSideEffects: [{ test: /\/ui\/messages\//, sideEffects: false }] } },
   },
   resolve: { alias: { 'decode-named-character-reference': '/src/formats/notes/named-reference.ts' } },
-  worker: { format: 'es' },
   plugins: [
+    workerChunk(),
     shell(),
+    integrity.plugin,
     sizeBudget(35_000),
     VitePWA({
       strategies: 'injectManifest',
@@ -29,6 +38,7 @@ export default defineConfig({
       includeManifestIcons: false,
       injectManifest: {
         rollupFormat: 'iife',
+        manifestTransforms: [integrity.transform],
         globPatterns: ['index.html', 'assets/*', 'icons/icon.svg', 'icons/icon-192.png', 'guide/*'],
       },
     }),

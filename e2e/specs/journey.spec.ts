@@ -87,20 +87,3 @@ test('after SIGKILL, a launch returns to the same note, scroll position and curs
   await page.goBack();
   await expect(rowTitles(noteRows(page))).toHaveText(['Line 0']);
 });
-
-test('what was shown as saved survives SIGKILL straight after typing @desktop', async ({
-  launchBrowser,
-  server,
-}) => {
-  const before = await launchBrowser();
-  await before.page.goto(server.url);
-  await startNote(before.page, '', '');
-  await before.page.keyboard.type('Every single key counts');
-  await expectSaved(before.page);
-  await before.kill();
-
-  const { page } = await launchBrowser();
-  await page.goto(`${server.url}/notes`);
-  await noteRows(page).getByRole('link').click();
-  await expect(noteBox(page)).toHaveText('Every single key counts');
-});

@@ -43,7 +43,7 @@ test('Settings shows storage, keeps the theme, and offers Install when the brows
   server,
 }) => {
   await page.goto('/settings');
-  await expect(page.getByText(/[\d.]+ [kM]B of [\d.]+ [MGT]B/)).toBeVisible();
+  await expect(page.getByText(/Space used\s*[\d.]+ [kM]B/)).toBeVisible();
   await expect(page.getByText(/^Not granted/)).toBeVisible();
   const devtools = await context.newCDPSession(page);
   const { browserContextId } = (await devtools.send('Target.getTargetInfo')).targetInfo;

@@ -30,6 +30,7 @@ export async function startServer({
     url,
     port: Number(new URL(url).port),
     output: () => output,
+    signal: (name: NodeJS.Signals) => child.kill(name),
     async stop() {
       child.kill('SIGKILL');
       await exited;

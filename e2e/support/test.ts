@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { test as base, chromium, expect, type Page } from '@playwright/test';
 import { startServer, type AppServer, type ServerOptions } from './app-server';
 import { spawnChromium } from './chromium';
+import { buildNextRelease } from './next-release';
 import { startSite, type Site } from './site';
 
 interface TestFixtures {
@@ -22,7 +23,16 @@ const removeFolder = (folder: string) => rm(folder, { recursive: true, force: tr
 
 // Playwright reads a fixture's needs from its first parameter, which must be a pattern even when it is empty.
 /* oxlint-disable no-empty-pattern */
-export const test = base.extend<TestFixtures, { server: AppServer }>({
+export const test = base.extend<TestFixtures, { server: AppServer; nextRelease: string }>({
+  nextRelease: [
+    async ({}, use) => {
+      const folder = await makeFolder();
+      await buildNextRelease(folder);
+      await use(folder);
+      await removeFolder(folder);
+    },
+    { scope: 'worker', timeout: 180_000 },
+  ],
   server: [
     async ({}, use) => {
       const data = await makeFolder();

@@ -2,6 +2,7 @@ import { TriangleAlert } from 'lucide';
 import type { VNode } from 'preact';
 import { EmptyState } from '../ui/EmptyState';
 import { t } from '../ui/messages';
+import { href } from '../ui/navigation';
 
 export function Failure({ title, text }: { title: string; text: string }): VNode {
   return (
@@ -9,6 +10,9 @@ export function Failure({ title, text }: { title: string; text: string }): VNode
       <button type="button" class="button primary" onClick={() => location.reload()}>
         {t.common.reload}
       </button>
+      <a class="button" href={href('/repair.html')} data-native>
+        {t.app.repair}
+      </a>
     </EmptyState>
   );
 }

@@ -6,7 +6,7 @@ import { Hourglass } from 'lucide';
 import { render } from 'preact';
 import { flushEdits, saveFailures } from '../notes/unsaved';
 import { catchUp, stopListening } from '../store/changes';
-import { closeDatabase, onUpgradeBlocked } from '../store/database';
+import { closeDatabase } from '../store/database';
 import { EmptyState } from '../ui/EmptyState';
 import { t } from '../ui/messages';
 import { markLaunchScreen } from '../ui/navigation';
@@ -17,11 +17,14 @@ import { App } from './App';
 import { followAppearance } from './appearance';
 import { Failure } from './Failure';
 import { watchInstall } from './install';
+import { followLanguage } from './language';
 import { onFreeze, onPause, onResume, watchLifecycle } from './lifecycle';
 import { followCommandLinks } from './links';
 import { keepPlace, restorePlace } from './place';
 import { prefetchScreens } from './Routes';
 import { registerServiceWorker } from './updates';
+
+const PATIENCE_MS = 2000;
 
 /** Nothing here is needed to show the first screen. */
 async function finishStarting(): Promise<void> {
@@ -32,20 +35,28 @@ async function finishStarting(): Promise<void> {
   ]);
 }
 
+/** An upgrade waits for every older tab to let go, and so does any opening that is queued behind one. */
+async function openStore(): Promise<void> {
+  const explain = (): void =>
+    render(
+      <EmptyState icon={Hourglass} title={t.app.blockedTitle} text={t.app.blockedText} />,
+      document.body,
+    );
+  const timer = setTimeout(explain, PATIENCE_MS);
+  await loadPreferences().finally(() => clearTimeout(timer));
+}
+
 async function start(): Promise<void> {
+  // Tells the script in index.html that there is no need to offer a repair.
+  document.documentElement.dataset.started = '';
   watchInstall();
   watchLifecycle(() => saveFailures.value.size > 0);
   onPause(() => void flushEdits());
   onFreeze(stopListening);
   onFreeze(closeDatabase);
   onResume(catchUp);
-  onUpgradeBlocked(() =>
-    render(
-      <EmptyState icon={Hourglass} title={t.app.blockedTitle} text={t.app.blockedText} />,
-      document.body,
-    ),
-  );
-  await loadPreferences();
+  await openStore();
+  await followLanguage();
   followAppearance();
   restorePlace(preferences.value.place);
   followCommandLinks();

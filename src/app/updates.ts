@@ -33,7 +33,7 @@ export async function registerServiceWorker(): Promise<void> {
   onResume(() => void registration?.update().catch(() => {}));
 }
 
-async function reloadOnceSaved(): Promise<void> {
+export async function reloadOnceSaved(): Promise<void> {
   await savePlace();
   if (await flushEdits()) location.reload();
   else showToast(t.app.updateHeld);

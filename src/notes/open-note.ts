@@ -1,6 +1,7 @@
 import * as Y from 'yjs';
 import { onChange, touches } from '../store/changes';
-import { appendNoteEdit, readNote, type NoteEdit } from '../store/notes';
+import { connectionNumber } from '../store/database';
+import { appendNoteEdit, readNote, type NoteEdit, type StoredNote } from '../store/notes';
 import { stampAfter } from '../store/stamps';
 import { Cell } from '../ui/cell';
 import { coalesce } from '../ui/timing';
@@ -24,7 +25,7 @@ export class OpenNote extends NoteDoc {
   /** The text as of the last finished change, so that a long note is put together once for each keystroke. */
   latest: NoteText = { title: '', body: '' };
   #journal: Journal | undefined;
-  #tombstone = '';
+  #circumstances = '';
   #edited = 0;
   #position = 0;
   #users = 0;
@@ -80,8 +81,8 @@ export class OpenNote extends NoteDoc {
   }
 
   readonly #takeIn = coalesce(async () => {
-    const { row, updates, position, tombstone } = await readNote(this.id, this.#position);
-    if (tombstone) this.#outlive(tombstone);
+    const stored = await readNote(this.id, this.#position);
+    const { row, updates, position } = (await this.#outliveLoss(stored)) ?? stored;
     if ([...this.#holds.values()].some((mustWait) => updates.some(mustWait))) return;
     this.#position = position;
     this.#edited = Math.max(this.#edited, row?.edited ?? 0);
@@ -89,13 +90,22 @@ export class OpenNote extends NoteDoc {
     if (row && this.saveState.value === 'new') this.saveState.value = 'saved';
   });
 
-  /** The store may have erased this note while it was open here. Any edit since must bring all of it back. */
-  #outlive(tombstone: Uint8Array): void {
-    const isNews = tombstone.join() !== this.#tombstone;
-    this.#tombstone = tombstone.join();
-    if (!isNews || !this.#journal) return;
+  /**
+   * An edit is stored as a difference, which is useless if the store has lost what came before: the site's data
+   * can be cleared, or the note erased by sync, while it is open here. At any sign of either, this reads all that
+   * is stored, resolves with it, and makes good what is missing.
+   */
+  async #outliveLoss({ tombstone }: StoredNote): Promise<StoredNote | undefined> {
+    const circumstances = `${connectionNumber()} ${tombstone?.join()}`;
+    const hasChanged = circumstances !== this.#circumstances;
+    this.#circumstances = circumstances;
+    if (!hasChanged || !this.#journal || this.saveState.value === 'new') return undefined;
+    const whole = await readNote(this.id);
+    if (isCovered(this.doc, Y.encodeStateVector(new NoteDoc().apply(whole.updates).doc))) return whole;
     this.#waiting.push(this.encode());
-    if (!isCovered(this.doc, tombstone)) this.#write();
+    // An erased note comes back only with an edit.
+    if (!tombstone || !isCovered(this.doc, tombstone)) this.#write();
+    return whole;
   }
 
   #startSaving(): void {

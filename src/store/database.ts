@@ -6,6 +6,7 @@ import {
   type StoreNames,
   type StoreValue,
 } from 'idb';
+import { catchUp } from './changes';
 import { migrations } from './migrations';
 import type { Schema } from './schema';
 
@@ -19,12 +20,10 @@ export type Reading = IDBPTransaction<Schema, StoreName[], 'readonly' | 'readwri
 
 let opening: Promise<Database> | undefined;
 let connection: Database | undefined;
-let reportBlocked = (): void => {};
+let connectionsMade = 0;
 
-/** Registers what to do while another tab holds up an upgrade. Opening goes on once that tab lets go. */
-export function onUpgradeBlocked(listener: () => void): void {
-  reportBlocked = listener;
-}
+/** Changes with each new connection. Between two of them, the database may have been cleared. */
+export const connectionNumber = (): number => connectionsMade;
 
 /** Lets running transactions finish. The next use opens a new connection. */
 export function closeDatabase(): void {
@@ -32,12 +31,18 @@ export function closeDatabase(): void {
   opening = connection = undefined;
 }
 
+/** The browser ends a connection when the site's data is cleared, so what is on screen may be stored no longer. */
+function startOver(): void {
+  closeDatabase();
+  catchUp();
+}
+
 async function open(): Promise<Database> {
-  const whenLost = { blocking: closeDatabase, terminated: closeDatabase };
+  connectionsMade++;
+  const whenLost = { blocking: closeDatabase, terminated: startOver };
   try {
     return await openDB<Schema>(DATABASE_NAME, migrations.length, {
       ...whenLost,
-      blocked: () => reportBlocked(),
       upgrade: (database, from) => migrations.slice(from).forEach((step) => step(database)),
     });
   } catch (error) {

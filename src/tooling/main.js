@@ -67,6 +67,13 @@ const COMMANDS = {
     });
   },
 
+  async kills() {
+    await ensureBuilt([SERVER, APP]);
+    const env = { CHROME_PATH: await ensureChromium(), KILLS_OF_EACH_KIND: '25' };
+    const killArgs = ['test', '-c', 'e2e/playwright.config.ts', 'kills.spec'];
+    await runInstalled('The kill tests', '@playwright/test/cli.js', killArgs, { env, showOnStdout: true });
+  },
+
   async simulate() {
     await ensureBuilt([]);
     const options = { env: { SEEDS: process.env.SEEDS ?? '1000' }, showOnStdout: true };

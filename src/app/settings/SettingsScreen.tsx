@@ -2,18 +2,20 @@ import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import { version } from '../../../package.json';
 import { FeedSettings } from '../../feeds/FeedSettings';
+import { writeSetting } from '../../store/settings';
 import { SyncSettings } from '../../sync/screens/SyncSettings';
 import { AppearanceRows } from '../../ui/AppearanceRows';
 import { useCell } from '../../ui/cell';
 import { hasTwoPanes } from '../../ui/environment';
 import { t } from '../../ui/messages';
+import { href } from '../../ui/navigation';
 import { PaneHeader, useDocumentTitle } from '../../ui/Pane';
 import { useRememberedScroll } from '../../ui/positions';
 import { preferences, setPreference } from '../../ui/preferences';
-import { SettingGroup, SettingRow } from '../../ui/SettingRow';
+import { ChoiceRow, SettingGroup, SettingRow } from '../../ui/SettingRow';
 import { attempt } from '../../ui/toast';
 import { install, installPrompt } from '../install';
-import { offlineState } from '../updates';
+import { offlineState, reloadOnceSaved } from '../updates';
 import { showShortcuts } from './ShortcutsDialog';
 import { StorageSettings } from './StorageSettings';
 import { TransferSettings } from './TransferSettings';
@@ -35,6 +37,18 @@ function ServerSettings(): VNode {
         />
       </SettingRow>
     </SettingGroup>
+  );
+}
+
+function LanguageRow(): VNode {
+  return (
+    <ChoiceRow
+      label={t.app.language}
+      value={useCell(preferences).language}
+      choices={['system', 'en', 'ja'] as const}
+      nameOf={(choice) => t.app.languages[choice]}
+      onChoose={(choice) => attempt(writeSetting('language', choice).then(reloadOnceSaved))}
+    />
   );
 }
 
@@ -60,6 +74,11 @@ function About(): VNode {
           {t.app.showShortcuts}
         </button>
       </SettingRow>
+      <SettingRow label={t.app.repairLabel} hint={t.app.repairHint}>
+        <a class="button outlined" href={href('/repair.html')} data-native>
+          {t.app.repair}
+        </a>
+      </SettingRow>
       <SettingRow label={t.app.version}>
         <span>{version}</span>
       </SettingRow>
@@ -79,6 +98,7 @@ export function SettingsScreen(): VNode {
           <SyncSettings />
           <SettingGroup title={t.app.appearance}>
             <AppearanceRows />
+            <LanguageRow />
           </SettingGroup>
           <FeedSettings />
           <TransferSettings />

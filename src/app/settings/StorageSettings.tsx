@@ -7,10 +7,10 @@ import { attempt, showToast } from '../../ui/toast';
 import { useStored } from '../../ui/use-stored';
 import { isPersistent, requestPersistence } from '../persistence';
 
+/** The quota is left out: Chromium reports a made-up one, so that sites cannot tell devices apart by it. */
 async function describeUsage(): Promise<string> {
-  const { usage, quota } = isSecureContext ? await navigator.storage.estimate() : {};
-  if (usage === undefined || !quota) return t.app.storageUnknown;
-  return t.app.storageAmount(formatBytes(usage), formatBytes(quota));
+  const { usage } = isSecureContext ? await navigator.storage.estimate() : {};
+  return usage === undefined ? t.app.storageUnknown : formatBytes(usage);
 }
 
 async function askAgain(): Promise<void> {

@@ -2,8 +2,8 @@
 // no others is erased too, and a copy with any other brings the note back.
 import * as Y from 'yjs';
 
-export function isCovered(doc: Y.Doc, tombstone: Uint8Array): boolean {
-  return covers(tombstone, Y.encodeStateVector(doc));
+export function isCovered(doc: Y.Doc, stateVector: Uint8Array): boolean {
+  return covers(stateVector, Y.encodeStateVector(doc));
 }
 
 export function covers(stateVector: Uint8Array, other: Uint8Array): boolean {

@@ -9,15 +9,15 @@ export const app = {
   noStorageTitle: 'Commonplace cannot open its storage',
   noStorageText: (cause: string): string =>
     `Allow this site to store data in the browser’s settings, then reload. The browser said: ${cause}`,
-  blockedTitle: 'Waiting for another tab',
-  blockedText: 'An older Commonplace is open in another tab. Close it, and this one will carry on.',
+  blockedTitle: 'Opening your library…',
+  blockedText: 'If an older Commonplace is open in another tab, close it, and this one will carry on.',
   insecure:
     'This address is not HTTPS, so Commonplace cannot be installed or opened offline here. What you write is still saved.',
   dismiss: 'Dismiss',
   updateReady: 'A new version is ready.',
   update: 'Update',
   later: 'Later',
-  updateHeld: 'The update is waiting, because some of your text is not saved yet.',
+  updateHeld: 'The app has not reloaded, because some of your text is not saved yet.',
   accessSaved: 'Access code saved',
   install: 'Install',
 
@@ -27,7 +27,6 @@ export const app = {
   textSize: 'Reading text size',
   storage: 'Storage',
   storageUsed: 'Space used',
-  storageAmount: (used: string, quota: string): string => `${used} of ${quota}`,
   storageUnknown: 'This browser does not say',
   persistent: 'Persistent storage',
   persistentGranted: 'Granted. The browser will not clear your library to make room.',
@@ -46,6 +45,12 @@ export const app = {
   offlineUnavailable: 'Not available at this address or in this browser. It needs HTTPS.',
   installLabel: 'Home screen',
   installHint: 'Open Commonplace like any other app.',
+
+  repair: 'Repair',
+  repairLabel: 'Something not working?',
+  repairHint: 'Fetches the app’s files again. Your library is not touched.',
+  language: 'Language',
+  languages: { system: 'Same as the browser', en: 'English', ja: '日本語' },
 
   shortcuts: 'Keyboard shortcuts',
   showShortcuts: 'Show',

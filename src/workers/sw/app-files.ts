@@ -5,8 +5,34 @@ import { withBaseFor } from '../../formats/base-href';
 declare const self: ServiceWorkerGlobalScope & { __WB_MANIFEST: PrecacheEntry[] };
 
 const { scope } = self.registration;
-const precache = new PrecacheController();
+const precache = new PrecacheController({ plugins: [{ cacheWillUpdate: refuseStrayShell }] });
 precache.addToCacheList(self.__WB_MANIFEST);
+
+/**
+ * While a deploy is half there, a host can serve this worker with another version's shell. Refusing it fails the
+ * install, and the version in use stays. Other files are checked by their hashes, but some hosts edit HTML.
+ */
+async function refuseStrayShell({
+  request,
+  response,
+}: {
+  request: Request;
+  response: Response;
+}): Promise<Response | null> {
+  if (!response.ok) return null;
+  if (!request.url.includes('/index.html')) return response;
+  const files = (await response.clone().text()).match(/assets\/[\w.-]+/g) ?? [];
+  return files.length > 0 && files.every((file) => precache.getCacheKeyForURL(file)) ? response : null;
+}
+
+/** A browser or a cleaning tool can empty the cache and leave the worker, which would never fill it again. */
+async function refill(event: ExtendableEvent): Promise<void> {
+  const asInstall = {
+    type: 'install',
+    waitUntil: (work: Promise<unknown>) => event.waitUntil(work.catch(() => {})),
+  };
+  await precache.install(asInstall as ExtendableEvent).catch(() => {});
+}
 
 /**
  * A tab still running the last version may yet load one of that version's chunks, so old files stay until a
@@ -18,9 +44,12 @@ async function dropOldFilesIfUnused(event: ExtendableEvent): Promise<void> {
   if (tabs.length === 0 && !installing && !waiting) await precache.activate(event);
 }
 
-async function shellFor(request: Request, route: string): Promise<Response> {
+async function shellFor(event: FetchEvent, route: string): Promise<Response> {
   const shell = await precache.matchPrecache('index.html');
-  if (!shell) return fetch(request);
+  if (!shell) {
+    event.waitUntil(refill(event));
+    return fetch(event.request);
+  }
   const headers = new Headers(shell.headers);
   for (const name of ['content-length', 'content-encoding']) headers.delete(name);
   return new Response(withBaseFor(route, await shell.text()), { headers });
@@ -42,7 +71,7 @@ export function answerFromStore(event: FetchEvent): void {
   const path = request.url.slice(scope.length).replace(/[?#].*/, '');
   const isRoute = path === 'index.html' || !/^(api\/|healthz$)|\.\w+$/.test(path);
   if (request.mode === 'navigate' && isRoute) {
-    event.respondWith(shellFor(request, path));
+    event.respondWith(shellFor(event, path));
     event.waitUntil(dropOldFilesIfUnused(event));
   } else if (path.startsWith('assets/') || precache.getCacheKeyForURL(request.url)) {
     event.respondWith(storedFile(request));

@@ -1,0 +1,22 @@
+const language = navigator.language.startsWith('ja') ? 'ja' : 'en';
+for (const version of document.querySelectorAll('main')) version.hidden = version.lang !== language;
+const shown = document.querySelector('main:not([hidden])');
+const root = new URL('./', location.href).href;
+
+/** Removes the service worker and the app's stored files. IndexedDB, where the library is, stays as it is. */
+async function repair() {
+  // With no server to fetch from, this would take away what still works offline.
+  const { ok } = await fetch('sw.js', { cache: 'no-store' });
+  if (!ok) throw new Error('The app is not there to be fetched.');
+  if (!isSecureContext) return;
+  await (await navigator.serviceWorker.getRegistration(root))?.unregister();
+  const ours = (await caches.keys()).filter((name) => name.endsWith(root));
+  await Promise.all(ours.map((name) => caches.delete(name)));
+}
+
+shown?.querySelector('button')?.addEventListener('click', () =>
+  repair().then(
+    () => location.replace(root),
+    () => shown.querySelector('[role=alert]')?.removeAttribute('hidden'),
+  ),
+);
