@@ -14,10 +14,10 @@ import { searchJobs } from '../search/jobs';
 import { stopListening } from '../store/changes';
 import { closeDatabase } from '../store/database';
 import { changeSubscriptions } from '../store/feeds';
+import { runSync } from '../sync/jobs';
 import { makeBackup } from '../transfer/backup/make';
 import { restoreBackup } from '../transfer/backup/restore';
 import { exportAllNotes, exportNote } from '../transfer/export/export-notes';
-import { runSync } from '../sync/jobs';
 import { importJobs } from '../transfer/import/jobs';
 import type { JobContext, Reply, Request } from './calls';
 

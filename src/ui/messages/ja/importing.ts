@@ -11,8 +11,6 @@ export const importing: typeof t.importing = {
   summary: (count) => `${digits(count)} 件のノートをインポートしました`,
   cancelled: 'キャンセルしました。同じファイルをもう一度インポートすると、残りを取り込めます。',
   nothingFound: 'インポートできるものはありませんでした。',
-  show: '表示',
-  showNotes: 'ノートを表示',
   imported: 'インポート済み',
   alreadyThere: 'すでにあるもの',
   skipped: 'スキップ',

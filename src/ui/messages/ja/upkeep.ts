@@ -7,7 +7,7 @@ export const upkeep: typeof t.upkeep = {
   period: (days) => (days === 0 ? '無期限' : `${days} 日間`),
   notify: '新着を通知する',
   notifyHints: {
-    ready: 'アプリを閉じている間にブラウザがフィードを更新したとき。多くて 1 日 2 回ほどです。',
+    ready: 'アプリを閉じている間にブラウザがフィードを更新したとき。頻度はブラウザが決めます。',
     denied:
       'このサイトの通知はブロックされています。ブラウザのサイト設定で許可してから、もう一度お試しください。',
     unsupported: 'このブラウザは、アプリを閉じている間はフィードを更新できません。',
@@ -15,5 +15,5 @@ export const upkeep: typeof t.upkeep = {
     manual: '新着の確認が「手動のみ」の間は、バックグラウンドでも確認しません。',
   },
   newItems: (count) => `新着 ${digits(count)} 件`,
-  newItemsText: 'ネットワークがなくても読めます。',
+  newItemsText: '未読の一覧を開きます。',
 };
