@@ -26,6 +26,9 @@ export interface RunningServer {
 /** A push of the largest size gets through at 20 kB a second, but a stalled one soon gives its memory back. */
 const UPLOAD_LIMITS_MS = { total: 30 * 60_000, silence: 2 * 60_000 };
 
+/** Longer than a device's pause between pulls, and than load balancers keep an idle connection. */
+const KEEP_ALIVE_MS = 65_000;
+
 function explainListenError(error: unknown, { host, port }: ServerSettings): string {
   switch (codeOf(error)) {
     case 'EADDRINUSE':
@@ -46,7 +49,8 @@ export async function startServer(settings: ServerSettings): Promise<RunningServ
   const sync = createSyncRoutes(settings.store, { accessCode: settings.accessCode });
   const routes = createRoutes({ ...settings, relay: relay.handler, sync });
   const listener = getRequestListener(routes.fetch);
-  const server = createServer({ requestTimeout: UPLOAD_LIMITS_MS.total }, (request, response) => {
+  const timeouts = { requestTimeout: UPLOAD_LIMITS_MS.total, keepAliveTimeout: KEEP_ALIVE_MS };
+  const server = createServer(timeouts, (request, response) => {
     if (request.method === 'POST') request.setTimeout(UPLOAD_LIMITS_MS.silence);
     void listener(request, response);
   });

@@ -166,6 +166,17 @@ function contract(scratch: typeof scratchSqlite) {
     expect((await squeezed.pull()).bodies).toEqual(['54321', '1']);
   });
 
+  test('a refused push does not harm those that arrive with it', async () => {
+    const { device } = await start({ maxVaultBytes: 1000 });
+    await device.push(['a', 'kept']);
+    await Promise.all([
+      device.twin().push(['b', 'before']),
+      refused(device.twin().push(['a', 'x'.repeat(1000), 1]), 507, 'vault-full'),
+      device.twin().push(['c', 'later']),
+    ]);
+    expect((await device.pull()).bodies.toSorted()).toEqual(['before', 'kept', 'later']);
+  });
+
   test('makes no more vaults than allowed, even all at once', async () => {
     const { device, send } = await start({ maxVaults: 3 });
     const made = await Promise.allSettled(Array.from({ length: 6 }, () => deviceWithVault(send)));
@@ -210,6 +221,7 @@ function contract(scratch: typeof scratchSqlite) {
       const page = await device.pull(cursor);
       seen.push(...page.bodies);
       cursor = page.cursor;
+      await new Promise(setImmediate);
     }
     expect((await pushes).map(({ after }) => seen[after])).toEqual(bodies);
   });

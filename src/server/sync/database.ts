@@ -14,6 +14,8 @@ export interface Session {
  */
 export type TransactionKind = 'snapshot' | 'write' | 'exclusive';
 
+export type Work<T = unknown> = (session: Session) => Promise<T>;
+
 /** The words in which the two databases differ. */
 export interface Dialect {
   bytesType: string;
@@ -24,6 +26,6 @@ export interface Dialect {
 export interface Database extends Pick<Session, 'query'> {
   dialect: Dialect;
   /** Rolls back when `work` throws. */
-  transaction<T>(kind: TransactionKind, work: (session: Session) => Promise<T>): Promise<T>;
+  transaction<T>(kind: TransactionKind, work: Work<T>): Promise<T>;
   close(): Promise<void>;
 }

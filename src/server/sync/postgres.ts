@@ -4,7 +4,7 @@ import type { Database, Session, TransactionKind, Value } from './database';
 
 const POOL_SETTINGS = {
   max: 10,
-  connectionTimeoutMillis: 10_000,
+  connectionTimeoutMillis: 30_000,
   query_timeout: 60_000,
   keepAlive: true,
   fallback_application_name: 'commonplace',

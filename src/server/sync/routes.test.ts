@@ -6,7 +6,15 @@ import { MAX_RECORD_BYTES, MAX_REQUEST_BYTES, SYNC_PATHS } from '../../sync/prot
 import { scratchFolder, startTestServer } from '../testing';
 import { SYNC_RATES } from './limits';
 import { connectToSqlite } from './sqlite';
-import { captureLog, deviceWithVault, heldBack, pushFrames, syncServer, TestDevice } from './testing';
+import {
+  captureLog,
+  deviceWithVault,
+  heldBack,
+  pushFrames,
+  scratchSqlite,
+  syncServer,
+  TestDevice,
+} from './testing';
 
 const inMemory = () => connectToSqlite(':memory:');
 const badRequest = (cause: string) => ({
@@ -109,6 +117,18 @@ test('limits the bytes of the pushes in flight, and frees those of one that brea
   });
   await expect(device.post(broken)).rejects.toMatchObject(badRequest('broke off'));
   expect((await device.post(frames)).head.seq).toBe(2);
+});
+
+test('on a full disk it acknowledges only what it stored, and logs the cause', async () => {
+  const log = captureLog();
+  const { store, send } = syncServer(await scratchSqlite());
+  const device = await deviceWithVault(send);
+  await (await store.open()).query('PRAGMA max_page_count = 30');
+  const pushes = ['small', 'x'.repeat(1_000_000)].map((body) => device.twin().push(['a', body]));
+  const [small, large] = await Promise.allSettled(pushes);
+  expect(large).toMatchObject({ reason: { code: 'unavailable' } });
+  expect(log).toHaveBeenCalledWith(expect.stringContaining('disk is full'));
+  expect((await device.pull()).bodies).toEqual(small!.status === 'fulfilled' ? ['small'] : []);
 });
 
 test('is unavailable while its file cannot be made, and recovers', async () => {
