@@ -16,6 +16,7 @@ import {
 } from '../../store/merge-stamped';
 import type { RecordHandler } from './record';
 import {
+  anyNumber,
   assertShape,
   exactly,
   fields,
@@ -27,6 +28,7 @@ import {
   stamped,
   text,
   webAddress,
+  webLink,
   type Check,
 } from './shape';
 
@@ -101,7 +103,7 @@ function articleShape(itemId: string): Check {
       title: text,
       summary: text,
       author: optional(text),
-      link: optional(webAddress),
+      link: optional(webLink),
       thumbnail: optional(text),
       published: optional(number),
       firstSeen: number,
@@ -111,7 +113,7 @@ function articleShape(itemId: string): Check {
     body: fields({
       id,
       content: text,
-      enclosures: listOf(fields({ url: webAddress, type: optional(text), length: optional(number) })),
+      enclosures: listOf(fields({ url: webLink, type: optional(text), length: optional(anyNumber) })),
       entry: optional(fields({ fields: optional(mapOf(text)), subListTitle: optional(text) })),
     }),
     fullText: optional(fields({ id, content: text, language: optional(text) })),

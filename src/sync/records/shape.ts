@@ -10,8 +10,11 @@ export const text: Check = (value) => typeof value === 'string';
 export const flag: Check = (value) => typeof value === 'boolean';
 /** Within the range of a Date, which is also more than any count needs. */
 export const number: Check = (value) => typeof value === 'number' && Math.abs(value) <= 8.64e15;
-export const webAddress: Check = (value) =>
-  typeof value === 'string' && /^https?:/i.test(value) && URL.canParse(value);
+/** A publisher's figure, which may be absurd. */
+export const anyNumber: Check = (value) => typeof value === 'number';
+/** A publisher's address, which is stored as written even if it does not parse. */
+export const webLink: Check = (value) => typeof value === 'string' && /^https?:/i.test(value);
+export const webAddress: Check = (value) => webLink(value) && URL.canParse(String(value));
 
 export const optional =
   (check: Check): Check =>
