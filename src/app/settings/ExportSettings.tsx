@@ -28,14 +28,8 @@ export function ExportSettings(): VNode {
     : warns
       ? t.backup.reminder
       : '';
-  // Not disabled while busy, which would drop the keyboard's focus.
   const button = (label: string, run: () => Promise<void>): VNode => (
-    <button
-      type="button"
-      class="button outlined"
-      aria-disabled={isBusy}
-      onClick={() => isBusy || attempt(run())}
-    >
+    <button type="button" class="button outlined" disabled={isBusy} onClick={() => attempt(run())}>
       {label}
     </button>
   );
