@@ -135,7 +135,7 @@ async function library() {
     notes: await Promise.all((await opened.getAll('notes')).map(noteOf)),
     versions: await opened.getAll('noteVersions'),
     attachments: await Promise.all((await opened.getAll('attachments')).map(fileOf)),
-    feeds: (await readFeeds()).map(({ status: _, ...subscription }) => subscription),
+    feeds: (await readFeeds()).map(({ status: _status, ...subscription }) => subscription),
     rules: await opened.getAll('rules'),
     states,
     articles: await Promise.all(kept.map(articleOf)),

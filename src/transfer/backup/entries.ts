@@ -1,32 +1,46 @@
-import { inflateSync, strFromU8 } from 'fflate';
-import { checksumOf } from '../export/zip-writer';
+import { strFromU8 } from 'fflate';
+import { viewOf } from '../../formats/archive/directory';
+import { bytesAt, readBytes, type InputFile } from '../../formats/archive/file';
+import { allowanceFor, openZip } from '../../formats/archive/zip';
+import { FormatError } from '../../formats/problem';
+import { LOCAL_HEADER, ZipWriter, type PackedEntry } from '../export/zip-writer';
 
 /** Resolves with null when the entry is damaged. */
 export type ReadEntry = () => Promise<Uint8Array<ArrayBuffer> | null>;
 
 const HEADER_BYTES = 30;
 
-/** Walks the entries from the front, since a zip that is cut off has lost its directory. */
-export async function listEntries(file: Blob): Promise<Map<string, ReadEntry>> {
-  const bytesAt = async (start: number, length: number): Promise<Uint8Array<ArrayBuffer>> =>
-    new Uint8Array(await file.slice(start, start + length).arrayBuffer());
-  const entries = new Map<string, ReadEntry>();
+function nullIfDamaged(error: unknown): null {
+  if (error instanceof FormatError && error.problem.code === 'damaged') return null;
+  throw error;
+}
+
+/** A zip that is cut off has lost its directory. Ours state each size up front, so a new one can be made. */
+async function withNewDirectory(file: Blob): Promise<Blob> {
+  const entries: PackedEntry[] = [];
   for (let offset = 0; offset + HEADER_BYTES <= file.size;) {
-    const header = new DataView((await bytesAt(offset, HEADER_BYTES)).buffer);
-    if (header.getUint32(0, true) !== 0x04034b50) break;
-    const [length, nameLength] = [header.getUint32(18, true), header.getUint16(26, true)];
+    const header = viewOf(await bytesAt(file, offset, HEADER_BYTES));
+    const nameLength = header.getUint16(26, true);
     const start = offset + HEADER_BYTES + nameLength + header.getUint16(28, true);
-    if (start + length > file.size) break;
-    entries.set(strFromU8(await bytesAt(offset + HEADER_BYTES, nameLength)), async () => {
-      try {
-        const stored = await bytesAt(start, length);
-        const bytes = header.getUint16(8, true) ? inflateSync(stored) : stored;
-        return checksumOf(bytes) === header.getUint32(14, true) ? bytes : null;
-      } catch {
-        return null;
-      }
+    const end = start + header.getUint32(18, true);
+    if (header.getUint32(0, true) !== LOCAL_HEADER || end > file.size) break;
+    entries.push({
+      name: strFromU8(await bytesAt(file, offset + HEADER_BYTES, nameLength)),
+      time: 0,
+      isDeflated: header.getUint16(8, true) !== 0,
+      crc: header.getUint32(14, true),
+      size: header.getUint32(22, true),
+      data: file.slice(start, end),
     });
-    offset = start + length;
+    offset = end;
   }
-  return entries;
+  const zip = new ZipWriter();
+  zip.add(entries);
+  return zip.finish();
+}
+
+export async function listEntries(file: Blob): Promise<Map<string, ReadEntry>> {
+  const open = (zip: Blob): Promise<InputFile[]> => openZip(zip, '', allowanceFor(file.size));
+  const files = (await open(file).catch(nullIfDamaged)) ?? (await open(await withNewDirectory(file)));
+  return new Map(files.map((entry) => [entry.path.slice(1), () => readBytes(entry).catch(nullIfDamaged)]));
 }

@@ -10,7 +10,7 @@ export function putOffReminder(reason: keyof typeof QUIET_DAYS): Promise<void> {
 }
 
 /** Whether the library has no copy on a server, and no promise from the browser to keep it. */
-export async function isAtRisk(isPersistent: boolean | null): Promise<boolean> {
+async function isAtRisk(isPersistent: boolean | null): Promise<boolean> {
   return isPersistent === false && !(await readSyncState()) && hasSomethingToKeep();
 }
 

@@ -11,6 +11,7 @@ export interface PackedEntry {
   data: Blob | Uint8Array<ArrayBuffer>;
 }
 
+export const LOCAL_HEADER = 0x04034b50;
 const MAX_16 = 0xffff;
 const MAX_32 = 0xffffffff;
 const ZIP64_VERSION = 45;
@@ -26,7 +27,7 @@ function newChecksum(): ZipPassThrough {
   return Object.assign(new ZipPassThrough(''), { ondata: () => {} });
 }
 
-export function checksumOf(bytes: Uint8Array): number {
+function checksumOf(bytes: Uint8Array): number {
   const checksum = newChecksum();
   checksum.push(bytes, true);
   return checksum.crc >>> 0;
@@ -79,7 +80,7 @@ function headersOf(entry: PackedEntry, offset: number): [local: number[], listed
   );
   const place = numbers([2, extra.length], [6, 0], [4, FILE_MODE], [4, Math.min(offset, MAX_32)]);
   return [
-    [...numbers([4, 0x04034b50]), ...shared, 0, 0, ...name],
+    [...numbers([4, LOCAL_HEADER]), ...shared, 0, 0, ...name],
     [...numbers([4, 0x02014b50], [2, MADE_BY]), ...shared, ...place, ...name, ...extra],
   ];
 }
