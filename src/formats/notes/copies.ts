@@ -52,7 +52,8 @@ export class Copies {
     const lines = text.trim().split('\n');
     if (!labels || lines.some((line) => !line || line.length > LONGEST_LABEL)) return false;
     // Labels that no note has can be told from a short list only by the file's name.
-    return lines.some((line) => labels.has(line.trim())) || nameOf(path) === 'Labels.txt';
+    const used = lines.filter((line) => labels.has(line.trim())).length;
+    return used * 2 >= lines.length || (used > 1 && used === labels.size) || nameOf(path) === 'Labels.txt';
   }
 
   #isSimplenoteText(path: string, text: string): boolean {

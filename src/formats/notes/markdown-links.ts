@@ -8,7 +8,7 @@ import { attribute, findAll, parseHtml } from './html-tree';
 import { unescapeAddress, type Neighbours } from './neighbours';
 
 /** One among our export's attachments was attached to a note, and is not one. */
-export const MARKDOWN_NAME = /(?<!\/attachments\/[^/]*)\.(?:md|markdown|mdown|mkd)$/i;
+export const MARKDOWN_NAME = /\.(?:md|markdown|mdown|mkd)$(?<!\/attachments\/[^/]*)/i;
 
 const WIKI = /(?<embed>!?)\[\[(?<target>[^[\]|\n]+?)(?<rest>\\?\|[^[\]\n]*)?\]\]/;
 const INLINE =

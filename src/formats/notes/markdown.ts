@@ -19,14 +19,15 @@ function splitHeading(text: string, name: string, isNamedByFile: boolean): { tit
   return isTitle ? { title: heading, body: rest } : { title: name, body: text };
 }
 
-/** Markdown and plain text differ only in what they happen to hold. */
+/** Markdown and plain text differ only in what they happen to hold. `known` takes the place of front matter. */
 export async function readTextNote(
   source: string,
   file: InputFile,
   neighbours: Neighbours,
+  known?: Partial<ParsedNote>,
 ): Promise<{ format: NoteFormat; note: ParsedNote }> {
   const whole = cleanText(source);
-  const matter = readFrontMatter(whole);
+  const matter = known ? { fields: known, others: '', text: known.body ?? '' } : readFrontMatter(whole);
   const { body: text, tags } = matter ? { body: matter.text, tags: [] } : splitTags(whole);
   const name = noteNameOf(file.path);
   const stated = matter?.fields.title;

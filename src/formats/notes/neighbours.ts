@@ -62,6 +62,8 @@ export class Neighbours {
       const found =
         this.#byPath.get(keyOf(joinPath(folderOf(from.path), address))) ??
         namesakes.find(({ path }) => keyOf(path).endsWith(`/${ending}`)) ??
+        // Beside each of Joplin's resources is a Markdown file of the same name that describes it.
+        namesakes.find(({ path }) => !path.endsWith('.md')) ??
         namesakes[0];
       if (found) return found;
     }

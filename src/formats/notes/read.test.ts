@@ -158,6 +158,23 @@ describe('Markdown', () => {
     expect(skipped).toEqual([['Vault/files/unused.png', { code: 'not-notes', found: 'image' }]]);
   });
 
+  test('Joplin’s RAW export has its titles, tags, times, resources and links', async () => {
+    const [a, b, c, d, e] = ['a', 'b', 'c', 'd', 'e'].map((digit) => digit.repeat(32));
+    const { notes, skipped } = await readAll({
+      [`${a}.md`]: `Trip\n\n![map](:/${c})\n\n[packing](:/${b})\n\nid: ${a}\nuser_created_time: 2022-02-03T04:05:06.000Z\ndeleted_time: 0\ntype_: 1`,
+      [`${b}.md`]: `Packing\n\nid: ${b}\ntype_: 1`,
+      [`${c}.md`]: `map.png\n\nid: ${c}\ntype_: 4`,
+      [`${d}.md`]: `travel\n\nid: ${d}\ntype_: 5`,
+      [`${e}.md`]: `id: ${e}\nnote_id: ${a}\ntag_id: ${d}\ntype_: 6`,
+      [`resources/${c}.png`]: PNG,
+    });
+    expect(notes).toMatchObject([
+      { title: 'Trip', tags: ['travel'], created: '2022-02-03T04:05:06.000Z', trashed: false },
+      { title: 'Packing', body: '', aliases: [b] },
+    ]);
+    expect([withoutIds(notes[0]?.body), skipped]).toEqual([`![map](attachment:ID)\n\n[[${b}|packing]]`, []]);
+  });
+
   test.each([
     ['a byte-order mark', Buffer.from('\ufeffCafé “crème”\r\nà 5 €')],
     ['UTF-16', Buffer.from('\ufeffCafé “crème”\r\nà 5 €', 'utf16le')],
@@ -170,7 +187,7 @@ describe('Markdown', () => {
 test('content decides what a file is, and a bad file stops no other', async () => {
   const { notes, skipped, others } = await readAll({
     'a.md': '%PDF-1.7',
-    'b.png': keep({ textContent: 'Kept' }),
+    'b.png': `// exported\n${keep({ textContent: 'Kept' })}`,
     'c.txt': '<opml><body/></opml>',
     'd.json': zipOf({ 'Inside.txt': 'Zipped' }),
     'e.txt': 'x'.repeat(5_000_001),

@@ -4,6 +4,7 @@ import { allowanceFor, openZip, type Allowance } from '../archive/zip';
 import { parseLooseJson } from '../feed/loose-json';
 import { FormatError } from '../problem';
 import { Copies } from './copies';
+import { JoplinItems } from './joplin';
 import { fromKeepHtml, fromKeepJson, isKeepJson, readKeepNote } from './keep';
 import { readTextNote } from './markdown';
 import { MARKDOWN_NAME } from './markdown-links';
@@ -45,6 +46,7 @@ async function listZip(file: InputFile, allowance: Allowance, signal?: AbortSign
 /** One run over some files that belong together. An archive inside them gets a run of its own. */
 class Reading {
   readonly #neighbours: Neighbours;
+  readonly #joplin: JoplinItems;
   readonly #copies = new Copies();
   readonly #turns: InputFile[][] = Object.values(TURNS).map(() => []);
   /** They are reported at the end, unless a note has attached them by then. */
@@ -56,6 +58,7 @@ class Reading {
     readonly depth: number,
   ) {
     this.#neighbours = new Neighbours(files);
+    this.#joplin = new JoplinItems(files);
     for (const file of files.filter(({ path }) => !LITTER.test(path))) {
       this.#turns[turnOf(file)]?.push(file);
       run.total += file.size;
@@ -133,8 +136,7 @@ class Reading {
       case 'web-page':
         return yield await this.#readPage(file, found.text);
       case 'text':
-        if (this.#copies.isText(file, found.text)) return yield { kind: 'copy', file };
-        return yield { kind: 'note', file, ...(await readTextNote(found.text, file, this.#neighbours)) };
+        return yield* this.#readText(file, found.text);
       case 'backup':
       case 'opml':
       case 'feed':
@@ -143,6 +145,13 @@ class Reading {
       default:
         throw new FormatError({ code: 'not-notes', found: found.kind });
     }
+  }
+
+  async *#readText(file: InputFile, text: string): Findings {
+    if (this.#copies.isText(file, text)) return yield { kind: 'copy', file };
+    const known = await this.#joplin.read(text);
+    if (known !== 'no-note')
+      yield { kind: 'note', file, ...(await readTextNote(text, file, this.#neighbours, known ?? undefined)) };
   }
 
   async *#readJson(file: InputFile, text: string): Findings {

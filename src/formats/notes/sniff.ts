@@ -18,7 +18,6 @@ export const HEAD_BYTES = 64 * 1024;
 /** An Evernote export up to this size is decoded whole, which lets its encoding be guessed from all of it. */
 const STREAM_FROM_BYTES = 4 * 1024 * 1024;
 const ZIP_SIGNATURES = ['PK\x03\x04', 'PK\x05\x06'];
-const ENEX = /^\s*(?:<[?!][^]*?>\s*){0,5}?<(?:!DOCTYPE\s+)?en-export[\s>/]/i;
 const DOCUMENT = /^\s*(?:<!--[^]*?-->\s*)?<(?:\?xml|!doctype|html|head|body|svg|meta)/i;
 
 const ascii = (bytes: Uint8Array, start: number, end: number): string =>
@@ -42,6 +41,14 @@ async function* streamText(file: InputFile, head: Uint8Array): AsyncGenerator<st
     wideEncoding(head) ?? (declared?.startsWith('utf-') ? null : declared) ?? 'utf-8',
   );
   for await (const chunk of file.chunks()) yield decoder.decode(chunk, { stream: true });
+}
+
+function hasEnexRoot(text: string): boolean {
+  const opening = text.trimStart().slice(0, HEAD_BYTES);
+  return (
+    opening.startsWith('<') &&
+    /^\s*<en-export[\s>/]/i.test(opening.replace(/<!--[^]*?(?:-->|$)|<[?!][^<>]*>?|\]>/g, ''))
+  );
 }
 
 /** A note may start with brackets or quote some markup, and is still text. */
@@ -69,7 +76,7 @@ export async function sniff(file: InputFile, head: Uint8Array): Promise<Sniffed>
     throw new FormatError({ code: 'other-archive' });
 
   let found = identify({ bytes: head });
-  const isEnex = ENEX.test(found.text.slice(0, 2000));
+  const isEnex = hasEnexRoot(found.text);
   if (found.kind === 'archive') throw new FormatError({ code: 'other-archive' });
   if (isEnex && file.size > STREAM_FROM_BYTES && head[0] !== 0x1f)
     return { kind: 'enex', pieces: streamText(file, head) };
@@ -78,5 +85,7 @@ export async function sniff(file: InputFile, head: Uint8Array): Promise<Sniffed>
     found = identify({ bytes: await readBytes(file) });
   }
   const { kind, text } = found;
+  const uncommented = text.replace(/^(?:\/\/.*\s+){1,20}(?=\{\s*")/, '');
+  if (uncommented !== text) return { kind: 'json', text: uncommented };
   return isEnex ? { kind: 'enex', pieces: [text] } : { kind: kindAsNotes(kind, text), text };
 }
