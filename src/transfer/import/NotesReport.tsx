@@ -73,9 +73,9 @@ function UndoneNotes({ removed, spared }: Undone): VNode {
 
 /** What an import brought, what was here already, and what it skipped and why. */
 export function NotesReport({ result, undone }: { result: ImportResult; undone?: Undone }): VNode {
-  const { imported, alreadyThere, skipped, subscriptions, backups, stopped } = result;
+  const { imported, alreadyThere, skipped, subscriptions, opened, backups, stopped } = result;
   const noteCount = imported.length + alreadyThere.length;
-  const total = noteCount + skipped.length + subscriptions.length + backups.length;
+  const total = noteCount + skipped.length + subscriptions.length + opened.length + backups.length;
   const loneRefusal = total === 1 ? skipped[0] : undefined;
   return (
     <div class="import-outcome">
@@ -93,6 +93,11 @@ export function NotesReport({ result, undone }: { result: ImportResult; undone?:
       )}
       {subscriptions.map((outcome, index) => (
         <ImportReport key={index} outcome={outcome} />
+      ))}
+      {opened.map((title, index) => (
+        <p key={index} role="status">
+          {t.lists.fileOpened(title)}
+        </p>
       ))}
       {backups.map((restored, index) => (
         <RestoreReport key={index} result={restored} />

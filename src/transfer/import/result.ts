@@ -30,6 +30,8 @@ export interface ImportResult {
   /** Paths. */
   copies: string[];
   subscriptions: OpmlReport[];
+  /** The titles of feeds and lists that were opened from a file. */
+  opened: string[];
   backups: RestoreResult[];
   /** Why it ended early. What was imported until then stays. */
   stopped?: 'cancelled' | { error: unknown };

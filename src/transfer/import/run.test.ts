@@ -122,6 +122,14 @@ test('Undo spares changed notes, and its tombstones do not erase the next import
   expect([(await bodies()).length, (await readAllAttachments()).length]).toEqual([3, 1]);
 });
 
+test('a feed’s file is opened when it is chosen, and not when it lies in a folder', async () => {
+  const feed = '<rss><channel><title>Tides</title><item><title>High</title></item></channel></rss>';
+  expect(await bring({ 'a.xml': feed, 'Vault/b.xml': feed })).toMatchObject({
+    opened: ['Tides'],
+    skipped: [{ name: 'Vault/b.xml' }],
+  });
+});
+
 test('Cancel keeps what was imported, and importing again brings the rest', async () => {
   const files = chosen(Object.fromEntries(Array.from({ length: 40 }, (_, index) => [`${index}.md`, 'Text'])));
   const controller = new AbortController();

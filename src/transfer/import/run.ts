@@ -1,6 +1,7 @@
 // The worker's side of importing.
+import { openFeedFile } from '../../feeds/lists/open-file';
 import { importOpml } from '../../feeds/opml/transfer';
-import { fileOf, readBlob } from '../../formats/archive/file';
+import { fileOf, readBlob, readBytes } from '../../formats/archive/file';
 import type { Finding } from '../../formats/notes/model';
 import { readNotes } from '../../formats/notes/read';
 import { FormatError } from '../../formats/problem';
@@ -77,8 +78,19 @@ async function takeOther(
     }
     case 'backup':
       return result.backups.push(await restoreBackup(await readBlob(finding.file, context.signal), context));
-    default:
-      return result.skipped.push({ name, problem: { code: 'not-notes', found: finding.kind } });
+    default: {
+      // XML that merely lies in a folder of notes is not meant as a subscription.
+      const outcome = name.includes('/')
+        ? null
+        : await openFeedFile({ name, bytes: await readBytes(finding.file) });
+      if (outcome?.kind === 'opened') return result.opened.push(outcome.title);
+      if (!outcome) return result.skipped.push({ name, problem: { code: 'not-notes', found: finding.kind } });
+      const { problem } = outcome;
+      return result.skipped.push({
+        name,
+        problem: problem.kind === 'format' ? problem.format : { code: 'unreadable', cause: problem.kind },
+      });
+    }
   }
 }
 
@@ -100,6 +112,7 @@ export async function importFiles(chosen: ChosenFile[], context: JobContext): Pr
     incomplete: [],
     copies: [],
     subscriptions: [],
+    opened: [],
     backups: [],
   };
   const files = chosen.map(({ file, path }) => fileOf(file, path, file.lastModified));
