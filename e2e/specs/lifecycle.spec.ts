@@ -6,6 +6,16 @@ import { rss } from '../support/feed-xml';
 import { expect, test } from '../support/test';
 
 const EDITOR_TEXT = `document.querySelector('[aria-label=Note]')?.innerText`;
+const SAVE_STATE = `document.querySelector('.save-state').textContent`;
+/** Each turn waits for every transaction begun before it, so the app's short chains of them run out. */
+const UNTIL_STORE_IS_IDLE = `(async () => {
+  const event = (target, type) => new Promise((resolve) => target.addEventListener(type, resolve));
+  const database = (await event(indexedDB.open('commonplace'), 'success')).target.result;
+  for (let turn = 0; turn < 50; turn++) {
+    await event(database.transaction([...database.objectStoreNames], 'readwrite'), 'complete');
+  }
+  database.close();
+})()`;
 
 test('trusted hide, freeze and resume events save the note and catch up afterwards @phone', async ({
   server,
@@ -26,14 +36,14 @@ test('trusted hide, freeze and resume events save the note and catch up afterwar
 
     const second = await devtools.openTab('about:blank');
     await expect.poll(() => first.evaluate('document.visibilityState')).toBe('hidden');
+    // A browser freezes a page well after hiding it, when what the pause began has ended.
+    await first.evaluate(UNTIL_STORE_IS_IDLE);
     await first.send('Page.setWebLifecycleState', { state: 'frozen' });
     await second.send('Page.navigate', { url: `${server.url}/?launch` });
     await expect.poll(() => second.evaluate(EDITOR_TEXT)).toBe('Before the freeze.');
     expect(await second.evaluate('location.href')).toBe(noteUrl);
     await second.send('Input.insertText', { text: ' While frozen.' });
-    await expect
-      .poll(() => second.evaluate(`document.querySelector('.save-state').textContent`))
-      .toBe('Saved');
+    await expect.poll(() => second.evaluate(SAVE_STATE)).toBe('Saved');
 
     await first.send('Page.setWebLifecycleState', { state: 'active' });
     await first.send('Page.bringToFront');
@@ -46,6 +56,8 @@ test('trusted hide, freeze and resume events save the note and catch up afterwar
     ]);
 
     await first.send('Input.insertText', { text: ' After.' });
+    await expect.poll(() => first.evaluate(SAVE_STATE)).toBe('Saved');
+    await second.send('Page.bringToFront');
     await expect.poll(() => second.evaluate(EDITOR_TEXT)).toContain(' After.');
   } finally {
     await browser.kill();

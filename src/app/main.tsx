@@ -5,7 +5,7 @@ import '../ui/print.css';
 import { Hourglass } from 'lucide';
 import { render } from 'preact';
 import { flushEdits, saveFailures } from '../notes/unsaved';
-import { catchUp, stopListening } from '../store/changes';
+import { catchUp, restUntilCaughtUp, stopListening } from '../store/changes';
 import { closeDatabase } from '../store/database';
 import { EmptyState } from '../ui/EmptyState';
 import { t } from '../ui/messages';
@@ -52,6 +52,7 @@ async function start(): Promise<void> {
   watchInstall();
   watchLifecycle(() => saveFailures.value.size > 0);
   onPause(() => void flushEdits());
+  onPause(restUntilCaughtUp);
   onFreeze(stopListening);
   onFreeze(closeDatabase);
   onResume(catchUp);

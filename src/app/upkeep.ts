@@ -88,16 +88,22 @@ function startSync(): void {
   keepSyncing();
 }
 
-export function startUpkeep(): void {
-  startSync();
-  // Settling only tidies what is already safe, and the next edit or launch tries again.
-  const settleSoon = debounce(() => void untilSettled().catch(() => {}), SETTLE_DELAY_MS);
+function keepNotesSettled(): void {
+  // Both only tidy what is already safe, and the next edit, resume or launch tries again.
+  const onScreen = (work: () => Promise<unknown>) => (): void => {
+    if (!document.hidden) work().catch(() => {});
+  };
+  const settleSoon = debounce(onScreen(untilSettled), SETTLE_DELAY_MS);
+  const tidy = onScreen(() => inBackground('tidyNotes', undefined));
   onChange(['notes'], settleSoon);
   settleSoon();
-  const tidy = (): void => void inBackground('tidyNotes', undefined).catch(() => {});
   setTimeout(tidy, TIDY_DELAY_MS);
   setInterval(tidy, TIDY_EVERY_MS);
+}
 
+export function startUpkeep(): void {
+  startSync();
+  keepNotesSettled();
   startOfflineUpkeep();
   keepIndexing();
   onPause(() => cancelRefresh({ onlyAutomatic: true }));

@@ -24,6 +24,7 @@ type Listener = (change: Change) => void;
 const CHANNEL_NAME = 'commonplace-changes';
 const listeners = new Map<Listener, readonly Topic[]>();
 let channel: BroadcastChannel | undefined;
+let isResting = false;
 
 function deliver(change: Change): void {
   for (const [listener, topics] of listeners) if (topics.includes(change.topic)) listener(change);
@@ -32,7 +33,7 @@ function deliver(change: Change): void {
 function openChannel(): BroadcastChannel {
   if (!channel) {
     channel = new BroadcastChannel(CHANNEL_NAME);
-    channel.addEventListener('message', (event: MessageEvent<Change>) => deliver(event.data));
+    channel.addEventListener('message', (event: MessageEvent<Change>) => isResting || deliver(event.data));
   }
   return channel;
 }
@@ -53,6 +54,14 @@ export function touches(change: Change, id: string): boolean {
   return change.ids?.includes(id) ?? true;
 }
 
+/**
+ * Ignores what others write until `catchUp`. A hidden page that kept reading the store could be frozen in the
+ * middle of a transaction, and would then hold up every other tab's writes.
+ */
+export function restUntilCaughtUp(): void {
+  isResting = true;
+}
+
 export function stopListening(): void {
   channel?.close();
   channel = undefined;
@@ -60,6 +69,7 @@ export function stopListening(): void {
 
 /** A paused page may have missed announcements, so everything on it reads the store again. */
 export function catchUp(): void {
+  isResting = false;
   openChannel();
   for (const topic of new Set([...listeners.values()].flat())) deliver({ topic });
 }

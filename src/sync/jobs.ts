@@ -7,8 +7,8 @@ import { SyncEngine } from './engine';
 
 const engine = new SyncEngine(async (path, init) => {
   const headers = new Headers(init.headers);
-  // Only making a vault needs the access code.
-  const accessCode = init.method === 'PUT' && (await readSettings()).accessCode;
+  // The access code is needed to make a vault, and to close for good one that the server has lost.
+  const accessCode = (init.method === 'PUT' || init.method === 'DELETE') && (await readSettings()).accessCode;
   if (accessCode) headers.set('authorization', `Bearer ${encodeURI(accessCode)}`);
   return fetch(appUrl(path), { ...init, headers, cache: 'no-store' });
 });

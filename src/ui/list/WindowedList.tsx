@@ -71,6 +71,19 @@ export function WindowedList<Row extends { id: string }>(props: WindowedListProp
   }, [isLoaded, rowRem, scrollKey]);
   useLayoutEffect(() => model.show(first, end), [model, first, end]);
 
+  // Rows that arrive above a scrolled list must not push away the one being looked at.
+  const shownIds = useRef(ids);
+  useLayoutEffect(() => {
+    const [element, before] = [scroller.current, shownIds.current];
+    shownIds.current = ids;
+    if (!element || !before || !ids || first === 0) return;
+    const index = first + SPARE_ROWS;
+    const now = before[index] === ids[index] ? index : ids.indexOf(before[index] ?? '');
+    // Only if its neighbour moved with it: a single row that moves, such as an edited note, is not followed.
+    if (now >= 0 && now !== index && ids[now + 1] === before[index + 1])
+      element.scrollTop += (now - index) * rowRem * remInPixels();
+  }, [ids, first, rowRem]);
+
   const revealedId = useRef(currentId);
   useLayoutEffect(() => {
     const index = currentId === revealedId.current || !currentId ? -1 : (ids?.indexOf(currentId) ?? -1);
