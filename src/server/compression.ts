@@ -3,8 +3,8 @@ import { brotliCompress, constants, gzip } from 'node:zlib';
 
 export type Encoding = 'br' | 'gzip';
 
-/** Stored files are compressed once and can afford a higher level than replies made for one request. */
-const BROTLI_QUALITY = { stored: 9, passing: 4 };
+/** Stored files are compressed once, but all on the first visit, which higher levels hold up for seconds. */
+const BROTLI_QUALITY = { stored: 5, passing: 4 };
 const SMALLEST_WORTH_COMPRESSING = 256;
 const TEXT_TYPE = /^text\/|[/+](xml|json|javascript)\b/i;
 
@@ -31,6 +31,9 @@ export function compress(
   use: keyof typeof BROTLI_QUALITY,
 ): Promise<Buffer<ArrayBuffer>> {
   if (encoding === 'gzip') return promisify(gzip)(body);
-  const params = { [constants.BROTLI_PARAM_QUALITY]: BROTLI_QUALITY[use] };
+  const params = {
+    [constants.BROTLI_PARAM_QUALITY]: BROTLI_QUALITY[use],
+    [constants.BROTLI_PARAM_SIZE_HINT]: body.length,
+  };
   return promisify(brotliCompress)(body, { params });
 }
