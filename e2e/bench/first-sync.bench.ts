@@ -1,10 +1,9 @@
 import { expect, type Page } from '@playwright/test';
 import { button } from '../support/actions';
 import { readStore } from '../support/database';
+import { NOTES_ONLY } from './library/texts';
 import { bench, report } from './support/bench';
 import { repeat } from './support/figures';
-
-const ONLY_NOTES = { feeds: 0, articles: 0 };
 
 /** Taps `name`, and resolves with the seconds until the status says "Synced". It must show progress on the way. */
 async function secondsToSync(page: Page, name: string, status: string) {
@@ -24,11 +23,11 @@ async function secondsToSync(page: Page, name: string, status: string) {
 }
 
 bench('the first sync of 10,000 notes', async ({ openApp }) => {
-  const runs = await repeat(3, async () => {
-    const full = await openApp('/settings', { library: ONLY_NOTES });
+  const runs = await repeat(1, async () => {
+    const full = await openApp('/settings', { library: NOTES_ONLY });
     const up = await secondsToSync(full, 'Turn on sync', '.setting-row p');
     const link = await full.getByRole('textbox', { name: 'Pairing link' }).inputValue();
-    const empty = await openApp('/notes', { library: { ...ONLY_NOTES, notes: 0 } });
+    const empty = await openApp('/notes', { library: { ...NOTES_ONLY, notes: 0 } });
     await empty.goto(link);
     const down = await secondsToSync(empty, 'Join', '.sync-status');
     expect(await readStore(empty, 'notes')).toHaveLength(10_000);

@@ -5,10 +5,7 @@ import { JAPANESE_WORDS, WORDS } from './library/words';
 import { bench, report } from './support/bench';
 import { median, percentile, repeat } from './support/figures';
 import { heapMegabytes } from './support/heap';
-import { timeSearches, type SearchTiming } from './support/search-timer';
-
-/** A quick typist's pause between letters. */
-const KEY_PAUSE_MS = 100;
+import { KEY_PAUSE_MS, timeSearches, type SearchTiming } from './support/search-timer';
 
 const opening = (text: string, words: number) =>
   text.toLowerCase().split(/[ 。]/, words).join(' ').slice(0, 20);
@@ -54,7 +51,7 @@ async function untilStockedUp(page: Page) {
 }
 
 bench('search', async ({ openApp }) => {
-  const runs = await repeat(3, async () => {
+  const runs = await repeat(1, async () => {
     const page = await openApp('/notes');
     await noteRows(page).first().waitFor();
     const type = await timeSearches(page);

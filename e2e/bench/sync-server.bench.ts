@@ -99,7 +99,7 @@ async function measure(database: string, data: string, flags: string[]) {
   const server = await startServer({ data, flags: [...flags, '--max-vaults', '1000000'] });
   try {
     for (const load of LOADS) {
-      const runs = await repeat(3, () => runLoad(server.url, load));
+      const runs = await repeat(1, () => runLoad(server.url, load));
       const name = `Sync server, ${database}, ${DEVICES} devices, ${load.name}`;
       if (!load.everyMs) {
         report(

@@ -50,10 +50,12 @@ export async function seededProfile(size: LibrarySize, serverPort: number) {
   await mkdir(join(CACHE, version), { recursive: true });
 
   console.error(`Making a library of ${size.notes} notes and ${size.articles} articles…`);
+  const start = performance.now();
   const unfinished = join(CACHE, 'unfinished');
   const page = await launchPixel(unfinished, serverPort);
   await page.goto('/healthz');
   await inLibrary(page, 'fill', size).finally(() => page.context().close());
+  console.error(`Made in ${Math.round((performance.now() - start) / 1000)} s.`);
   await rename(unfinished, profile);
   return profile;
 }

@@ -10,6 +10,7 @@ export const FULL_LIBRARY = {
   articleBytes: 2000,
 };
 export type LibrarySize = typeof FULL_LIBRARY;
+export const NOTES_ONLY = { feeds: 0, articles: 0 };
 
 export const FIRST_DATE = Date.UTC(2024, 0, 1);
 const JAPANESE_EVERY = 20;
@@ -29,6 +30,18 @@ function textAt(kind: 'note' | 'article', index: number, bytes: number) {
 export function noteAt(index: number, bytes: number) {
   const text = textAt('note', index, bytes);
   return { title: text.title, body: text.paragraphs.join('\n\n') };
+}
+
+/** Markdown of about `bytes`, with headings, lists, tasks and emphasis among its paragraphs. */
+export function longNote(bytes: number) {
+  const random = seededRandom(bytes);
+  const words = (count: number) => phrase(random, count, false);
+  let body = '';
+  while (body.length < bytes) {
+    const list = `- **${words(2)}** ${words(6)}\n- [ ] ${words(5)}\n- _${words(3)}_ [[${words(2)}]]`;
+    body += [...paragraphs(random, 1500, false), `## ${words(4)}`, list, ''].join('\n\n');
+  }
+  return { title: words(4), body };
 }
 
 /** A higher index is a later article. */

@@ -21,6 +21,25 @@ interface BenchFixtures {
   openApp: (path: string, options?: AppOptions) => Promise<Page>;
 }
 
+/** Replaces `profile` with a copy of a seeded library, and opens the app on it until it is stored for offline use. */
+export async function installApp(
+  profile: string,
+  serverPort: number,
+  path: string,
+  options: AppOptions = {},
+) {
+  const seeded = await seededProfile({ ...FULL_LIBRARY, ...options.library }, serverPort);
+  await rm(profile, { recursive: true, force: true });
+  await cp(seeded, profile, { recursive: true });
+  const page = await launchPixel(profile, serverPort, options.layout);
+  await page.goto('/healthz');
+  await inLibrary(page, 'postponeCleanUp');
+  await page.goto(path);
+  await untilOfflineReady(page);
+  await options.prepare?.(page);
+  return page;
+}
+
 export const bench = test.extend<BenchFixtures>({
   // The tests' own check would start a second browser.
   // oxlint-disable-next-line no-empty-pattern
@@ -28,18 +47,9 @@ export const bench = test.extend<BenchFixtures>({
   openApp: async ({ server, scratch }, use) => {
     const profile = join(scratch, 'profile');
     let page: Page | undefined;
-    await use(async (path, { library, layout, prepare } = {}) => {
+    await use(async (path, options) => {
       await page?.context().close();
-      await rm(profile, { recursive: true, force: true });
-      await cp(await seededProfile({ ...FULL_LIBRARY, ...library }, server.port), profile, {
-        recursive: true,
-      });
-      page = await launchPixel(profile, server.port, layout);
-      await page.goto('/healthz');
-      await inLibrary(page, 'postponeCleanUp');
-      await page.goto(path);
-      await untilOfflineReady(page);
-      await prepare?.(page);
+      page = await installApp(profile, server.port, path, options);
       await slowDown(page);
       await page.goto(path);
       return page;

@@ -10,22 +10,28 @@ const CPU_SLOWDOWN = 4;
 const LAYOUTS = { phone: {}, wide: { viewport: { width: 1280, height: 800 }, deviceScaleFactor: 2 } };
 export type Layout = keyof typeof LAYOUTS;
 
-/** The profile is on disk, because a private context keeps IndexedDB in memory. */
-export async function launchPixel(profile: string, serverPort: number, layout: Layout = 'phone') {
-  const toServer = `--host-resolver-rules=MAP ${new URL(APP_ORIGIN).host} 127.0.0.1:${serverPort}, `;
+/** The profile is on disk, because a private context keeps IndexedDB in memory. With no port it is offline. */
+export async function launchPixel(profile: string, serverPort: number | null, layout: Layout = 'phone') {
+  const toServer = serverPort === null ? '' : `MAP ${new URL(APP_ORIGIN).host} 127.0.0.1:${serverPort}, `;
   const context = await chromium.launchPersistentContext(profile, {
     ...launchOptions,
     ...devices['Pixel 7'],
     ...LAYOUTS[layout],
-    args: launchOptions.args.map((flag) => flag.replace('--host-resolver-rules=', toServer)),
+    args: launchOptions.args.map((flag) => flag.replace('--host-resolver-rules=', `$&${toServer}`)),
+    offline: serverPort === null,
     baseURL: APP_ORIGIN,
     locale: 'en-GB',
   });
   return context.pages()[0]!;
 }
 
-/** Chromium slows only the page's main thread: workers and storage keep their speed. */
+/**
+ * Chromium slows only the page's main thread: workers and storage keep their speed. Resolves with a function
+ * that ends it.
+ */
 export async function slowDown(page: Page) {
   const devtools = await page.context().newCDPSession(page);
-  await devtools.send('Emulation.setCPUThrottlingRate', { rate: CPU_SLOWDOWN });
+  const setRate = (rate: number) => devtools.send('Emulation.setCPUThrottlingRate', { rate });
+  await setRate(CPU_SLOWDOWN);
+  return () => setRate(1);
 }

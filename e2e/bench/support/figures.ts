@@ -1,8 +1,10 @@
 export interface Measure {
   name: string;
   unit: string;
-  /** The most that the median may be. Without it the figure only informs. */
+  /** The most that the median may be. With neither limit the figure only informs. */
   target?: number;
+  /** The least that it may be. */
+  atLeast?: number;
 }
 
 export interface Figure extends Measure {

@@ -1,5 +1,8 @@
 import type { Page } from '@playwright/test';
 
+/** A quick typist's pause between letters. */
+export const KEY_PAUSE_MS = 100;
+
 export interface SearchTiming {
   /** From the input event until the results are laid out, in milliseconds. */
   shown: number;

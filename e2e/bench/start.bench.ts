@@ -1,0 +1,132 @@
+import { join } from 'node:path';
+import { expect, type Page } from '@playwright/test';
+import { FULL_LIBRARY, NOTES_ONLY, noteAt } from './library/texts';
+import { labelOf } from './peers/install';
+import { searchTiddlyWiki, storeBarePage, storeTiddlyWiki } from './peers/pages';
+import { bench, installApp, report } from './support/bench';
+import { launchPixel, slowDown } from './support/browser';
+import { median, repeat } from './support/figures';
+import { heapMegabytes } from './support/heap';
+import { timeLoad } from './support/paint-timer';
+import { KEY_PAUSE_MS, timeSearches } from './support/search-timer';
+
+/** A browser that has only just started is still busy with itself. */
+const BROWSER_SETTLE_MS = 700;
+/** Long enough for what the app loads after its first screen. */
+const APP_SETTLE_MS = 1500;
+
+const APP_ROW = '.list .row-title';
+const WIKI_ROW = '.tc-tiddler-body li a';
+
+/** The first two words of some notes, letter by letter from the third, which is where the wiki starts to search. */
+const QUERIES = [8, 101, 1010, 2020].flatMap((index) => {
+  const words = noteAt(index, FULL_LIBRARY.noteBytes).body.toLowerCase().split(/[ 。]/, 2).join(' ');
+  return Array.from(words.slice(2, 12), (_, typed) => words.slice(0, typed + 3));
+});
+
+/** Starts a new browser with no network, times the load, and hands the page to `then` at full speed. */
+async function coldStart(profile: string, row: string, then?: (page: Page) => Promise<unknown>) {
+  const page = await launchPixel(profile, null);
+  try {
+    const speedUp = await slowDown(page);
+    await page.waitForTimeout(BROWSER_SETTLE_MS);
+    const time = await timeLoad(page, '/', row);
+    await speedUp();
+    await then?.(page);
+    return time;
+  } finally {
+    await page.context().close();
+  }
+}
+
+async function medianSearch(
+  page: Page,
+  search: (text: string) => Promise<{ ranked: number; total: number }>,
+) {
+  const times: number[] = [];
+  for (const query of QUERIES) {
+    const { ranked, total } = await search(query);
+    expect(total, query).toBeGreaterThan(0);
+    times.push(ranked);
+    await page.waitForTimeout(KEY_PAUSE_MS);
+  }
+  return median(times);
+}
+
+/** Chromium cannot slow the worker that searches, so neither side's search is slowed. */
+async function searchApp(page: Page) {
+  const type = await timeSearches(page);
+  await page.keyboard.press('/');
+  await page.waitForFunction(() => document.activeElement?.matches('[type=search]'));
+  return medianSearch(page, async (query) => {
+    await page.keyboard.press('ControlOrMeta+A');
+    return type(`is:note ${query}`);
+  });
+}
+
+function searchWiki(page: Page) {
+  return medianSearch(page, (query) => searchTiddlyWiki(page, query));
+}
+
+const ratio = (over: number[], under: number[]) => [median(over) / median(under)];
+
+bench('the start and the search beside peers', async ({ scratch, server }) => {
+  const [app, bare, wiki] = [join(scratch, 'app'), join(scratch, 'bare'), join(scratch, 'wiki')];
+  await (await installApp(app, server.port, '/')).context().close();
+  await storeBarePage(bare);
+  await storeTiddlyWiki(wiki, join(scratch, 'wiki-files'));
+
+  // The first start of each, in which Chromium fills its caches of compiled code, is not timed.
+  const searches = { app: 0, wiki: 0 };
+  await coldStart(app, APP_ROW, async (page) => (searches.app = await searchApp(page)));
+  await coldStart(wiki, WIKI_ROW, async (page) => (searches.wiki = await searchWiki(page)));
+  await coldStart(bare, 'li');
+  const runs = await repeat(7, async () => [await coldStart(app, APP_ROW), await coldStart(bare, 'li')]);
+  const [appTimes, bareTimes] = [runs.map(([time]) => time!), runs.map(([, time]) => time!)];
+  const wikiTimes = await repeat(3, () => coldStart(wiki, WIKI_ROW));
+
+  const peer = labelOf('tiddlywiki');
+  report({ name: 'Offline cold start to the notes list', unit: 'ms' }, appTimes);
+  report({ name: 'Offline cold start of a bare page of 40 rows', unit: 'ms' }, bareTimes);
+  report({ name: `Offline cold start of ${peer}`, unit: 'ms' }, wikiTimes);
+  report(
+    { name: 'Start: times as long as the bare page', unit: '×', target: 1.5 },
+    ratio(appTimes, bareTimes),
+  );
+  report({ name: 'Start: times as fast as the wiki', unit: '×', atLeast: 10 }, ratio(wikiTimes, appTimes));
+  const method = `median of ${QUERIES.length} queries, CPU not slowed`;
+  report({ name: `Search of the notes, ${method}`, unit: 'ms' }, [searches.app]);
+  report({ name: `Search in ${peer}, ${method}`, unit: 'ms' }, [searches.wiki]);
+  report({ name: 'Search: times as fast as the wiki', unit: '×', atLeast: 3 }, [
+    searches.wiki / searches.app,
+  ]);
+});
+
+bench('the start with ten times the notes', async ({ scratch, server }) => {
+  const libraries = [1, 10].map((factor) => ({
+    size: { ...NOTES_ONLY, notes: FULL_LIBRARY.notes * factor },
+    profile: join(scratch, `times-${factor}`),
+    times: [] as number[],
+    heaps: [] as number[],
+  }));
+  for (const { profile, size, heaps } of libraries) {
+    await (await installApp(profile, server.port, '/', { library: size })).context().close();
+    await coldStart(profile, APP_ROW, async (page) => {
+      await page.waitForTimeout(APP_SETTLE_MS);
+      await page.requestGC();
+      heaps.push(await heapMegabytes(page));
+    });
+  }
+  await repeat(5, async () => {
+    for (const { profile, times } of libraries) times.push(await coldStart(profile, APP_ROW));
+  });
+
+  for (const { size, times, heaps } of libraries) {
+    const name = `${size.notes.toLocaleString('en')} notes and no articles`;
+    report({ name: `Offline cold start, ${name}`, unit: 'ms' }, times);
+    report({ name: `Heap after the start, ${name}`, unit: 'MB' }, heaps);
+  }
+  const growth = (of: 'times' | 'heaps') => ratio(libraries[1]![of], libraries[0]![of]);
+  report({ name: 'Ten times the notes: growth of the start', unit: '×', target: 1.2 }, growth('times'));
+  report({ name: 'Ten times the notes: growth of the heap', unit: '×', target: 1.1 }, growth('heaps'));
+});
