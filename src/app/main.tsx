@@ -7,11 +7,12 @@ import { render } from 'preact';
 import { flushEdits, saveFailures } from '../notes/unsaved';
 import { catchUp, restUntilCaughtUp, stopListening } from '../store/changes';
 import { closeDatabase } from '../store/database';
+import { warmUpDates } from '../ui/dates';
 import { EmptyState } from '../ui/EmptyState';
 import { t } from '../ui/messages';
 import { markLaunchScreen } from '../ui/navigation';
 import { loadPreferences, preferences } from '../ui/preferences';
-import { whenIdle } from '../ui/timing';
+import { afterFirstScreen } from '../ui/timing';
 import { attempt, causeOf } from '../ui/toast';
 import { App } from './App';
 import { followAppearance } from './appearance';
@@ -56,7 +57,9 @@ async function start(): Promise<void> {
   onFreeze(stopListening);
   onFreeze(closeDatabase);
   onResume(catchUp);
-  await openStore();
+  const opening = openStore();
+  warmUpDates();
+  await opening;
   await followLanguage();
   followAppearance();
   restorePlace(preferences.value.place);
@@ -64,8 +67,7 @@ async function start(): Promise<void> {
   markLaunchScreen();
   keepPlace();
   render(<App />, document.body);
-  // A timer first, so that the list's own reads are under way before the page counts as idle.
-  setTimeout(() => whenIdle(() => attempt(finishStarting())), 100);
+  attempt(afterFirstScreen().then(finishStarting));
 }
 
 start().catch((error: unknown) =>

@@ -19,6 +19,11 @@ function dateLocale(): string | undefined {
   return (lang === 'ja') === navigator.language.startsWith('ja') ? undefined : lang;
 }
 
+/** The first formatter loads the browser's locale data, which is best done while waiting for something else. */
+export function warmUpDates(): void {
+  new Intl.DateTimeFormat(undefined, STYLES.time).format();
+}
+
 export function formatDate(time: number, style: keyof typeof STYLES): string {
   return (formatters[style] ??= new Intl.DateTimeFormat(dateLocale(), STYLES[style])).format(time);
 }

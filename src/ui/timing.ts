@@ -21,6 +21,11 @@ export function coalesce(task: () => Promise<void>): () => Promise<void> {
   return () => queued ?? (running ? (queued = running.then(start, start)) : start());
 }
 
+/** For what must not compete with the first screen. The timer lets its reads begin before the page counts as idle. */
+export function afterFirstScreen(): Promise<void> {
+  return new Promise((resolve) => setTimeout(() => whenIdle(resolve), 100));
+}
+
 export function whenIdle(task: () => void): void {
   // Safari has no requestIdleCallback.
   if ('requestIdleCallback' in globalThis) requestIdleCallback(task, { timeout: 2000 });
