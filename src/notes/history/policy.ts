@@ -10,12 +10,20 @@ const VERSION_EVERY_MS = 5 * MINUTE_MS;
 const LARGE_LOSS = 60;
 const RECENT_VERSIONS_KEPT = 50;
 
+/** Comparing in blocks keeps a keystroke in a very long note quick. */
+function sharedStart(before: string, after: string): number {
+  let length = 0;
+  for (const step of [4096, 1]) {
+    const isShared = (end: number): boolean => before.slice(length, end) === after.slice(length, end);
+    while (length + step <= before.length && isShared(length + step)) length += step;
+  }
+  return length;
+}
+
 /** Whether an edit takes away more than a slip of the finger would, even if it puts as much back. */
 function losesMuch(before: string, after: string): boolean {
   if (before.length - after.length >= LARGE_LOSS) return true;
-  let start = 0;
-  while (start < before.length && before[start] === after[start]) start++;
-  return !after.endsWith(before.slice(start + LARGE_LOSS));
+  return !after.endsWith(before.slice(sharedStart(before, after) + LARGE_LOSS));
 }
 
 /** Whether the text before an edit is worth keeping. `keptAt` is null for the first edit since the note was opened. */
