@@ -23,6 +23,7 @@ export async function storeFullText(text: FullText, details: PageDetails): Promi
     const row = await transaction.objectStore('items').get(text.id);
     if (!row) return;
     await transaction.objectStore('fullTexts').put(text);
+    await transaction.objectStore('itemPictures').delete(text.id);
     await queueForIndex(transaction, 'itemsToIndex', [text.id], 'text');
     const state = await transaction.objectStore('itemStates').get(text.id);
     if (state) await queueState(transaction, [text.id], state);

@@ -10,7 +10,13 @@ export type UnlistedRow = Omit<ItemRow, 'lists'>;
 export const COUNT_STORES = { all: 'itemCounts', unread: 'unreadCounts' } as const;
 
 /** What `putItemRows` writes to. */
-export const ROW_STORES: StoreName[] = ['items', 'itemCounts', 'unreadCounts', 'itemsToIndex'];
+export const ROW_STORES: StoreName[] = [
+  'items',
+  'itemCounts',
+  'unreadCounts',
+  'itemsToIndex',
+  'itemPictures',
+];
 
 /** Pages saved for later are the items of this feed, which has no subscription. It names their list too. */
 export const SAVED = 'saved';
@@ -88,6 +94,8 @@ export async function putItemRows(
     rows.map(({ id }) => id),
     change,
   );
+  if (change === 'text')
+    await Promise.all(rows.map(({ id }) => transaction.objectStore('itemPictures').delete(id)));
   const items = transaction.objectStore('items');
   await Promise.all(rows.map((row) => items.put({ ...row, lists: listsOf(row) })));
   await recount(transaction, rows);

@@ -28,7 +28,8 @@ export const migrations: ((database: IDBPDatabase<Schema>) => void)[] = [
     for (const name of ['fullTexts', 'misses', 'pictures', 'pictureSizes', 'downloads'] as const) {
       database.createObjectStore(name, { keyPath: 'id' });
     }
-    for (const name of ['downloadPieces', 'playback'] as const) database.createObjectStore(name);
+    for (const name of ['itemPictures', 'downloadPieces', 'playback'] as const)
+      database.createObjectStore(name);
     for (const name of ['notesToIndex', 'itemsToIndex'] as const) {
       database.createObjectStore(name, { autoIncrement: true });
     }

@@ -31,6 +31,12 @@ export interface Picture {
   height?: number;
 }
 
+/** The pictures that an item shows, with its time, by which they are ranked. Deleted when its text changes. */
+export interface ItemPictures {
+  time: number;
+  addresses: string[];
+}
+
 /** Also kept for a picture that did not fit the budget, so that it is not fetched again to find that out. */
 export interface PictureSize {
   id: string;
@@ -63,6 +69,7 @@ export interface OfflineSchema extends DBSchema {
   misses: { key: string; value: Miss };
   pictures: { key: string; value: Picture };
   pictureSizes: { key: string; value: PictureSize };
+  itemPictures: { key: string; value: ItemPictures };
   downloads: { key: string; value: Download };
   downloadPieces: { key: [downloadId: string, offset: number]; value: Blob };
   /** Where each recording was left, in seconds. */

@@ -1,4 +1,5 @@
 // Runs in the browser, bundled with the app's own store code, so that the library follows the schema.
+import { wantedPictures } from '../../../src/feeds/pictures/wanted';
 import { ingest } from '../../../src/feeds/refresh/ingest';
 import { readFeed } from '../../../src/formats/feed/read';
 import { NoteDoc, type NoteText } from '../../../src/notes/model/note-doc';
@@ -91,6 +92,7 @@ async function addArticles(size: LibrarySize) {
     ids.filter((_, index) => index % 100 === 0),
     { starred: true },
   );
+  await wantedPictures(new AbortController().signal);
 }
 
 export async function fill(size: LibrarySize) {

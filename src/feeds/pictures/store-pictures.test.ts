@@ -1,7 +1,9 @@
 import type { RequestListener } from 'node:http';
 import { expect, test, vi } from 'vitest';
-import { database } from '../../store/database';
-import { setItemState } from '../../store/items';
+import { database, write } from '../../store/database';
+import { storeFullText } from '../../store/full-texts';
+import { putItemRows, ROW_STORES } from '../../store/item-rows';
+import { readItemRow, setItemState } from '../../store/items';
 import { readPictureUsage } from '../../store/pictures';
 import { writeSetting } from '../../store/settings';
 import { context, dropItem, pathsAskedOf, skipHours, startWeb, storeItems } from '../offline/test-support';
@@ -57,6 +59,21 @@ test('pictures outlast reading by a day, and their item not at all', async () =>
   expect(await run()).toBe('ac');
   skipHours(25);
   expect(await run()).toBe('c');
+});
+
+test('a text that arrives after its item was looked into brings its pictures', async () => {
+  const { host, idsOf, run } = await library('a');
+  expect(await run()).toBe('a');
+  const id = idsOf('a')[0]!;
+  const row = (await readItemRow(id))!;
+  await storeFullText(
+    { id, content: `<img src="${host.origin}/b">`, language: null, isSetAside: false },
+    row,
+  );
+  expect(await run()).toBe('ab');
+  const edited = { ...row, thumbnail: `${host.origin}/c` };
+  await write(ROW_STORES, (transaction) => putItemRows(transaction, [edited], 'text'));
+  expect(await run()).toBe('abc');
 });
 
 test('a call that is stopped evicts nothing', async () => {

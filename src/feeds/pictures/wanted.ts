@@ -1,30 +1,24 @@
 import { imageAddresses } from '../../formats/html-images';
-import { readFullText } from '../../store/full-texts';
+import { findItemPictures, keepItemPictures } from '../../store/item-pictures';
 import { ENTRIES, SAVED } from '../../store/item-rows';
-import { readItemBody, readItemStates } from '../../store/items';
-import { listIds, readRows } from '../../store/lists';
+import { readItemStates } from '../../store/items';
+import { listIds } from '../../store/lists';
+import type { ItemPictures } from '../../store/offline-schema';
 import { DAY_MS } from '../durations';
 
 /** An item is read as soon as it is opened, and may be finished, starred or marked unread a while later. */
 const GRACE_MS = DAY_MS;
 const ITEMS_PER_READ = 100;
 
-async function picturesOf(ids: string[], signal: AbortSignal): Promise<string[]> {
-  const items: { time: number; addresses: string[] }[] = [];
-  for (let start = 0; start < ids.length && !signal.aborted; start += ITEMS_PER_READ) {
-    const rows = await readRows('items', ids.slice(start, start + ITEMS_PER_READ));
-    await Promise.all(
-      rows.map(async ({ id, time, thumbnail }) => {
-        const item = { time, addresses: thumbnail ? [thumbnail] : [] };
-        items.push(item);
-        // Of both texts, since the reader may switch between them offline.
-        for (const text of await Promise.all([readFullText(id), readItemBody(id)])) {
-          item.addresses.push(...imageAddresses(text?.content ?? ''));
-        }
-      }),
-    );
+/** Looks only into the items that are new or changed. */
+async function picturesByItem(ids: Set<string>, signal: AbortSignal): Promise<Map<string, ItemPictures>> {
+  const known = await keepItemPictures(ids);
+  const unknown = [...ids].filter((id) => !known.has(id));
+  for (let start = 0; start < unknown.length && !signal.aborted; start += ITEMS_PER_READ) {
+    const found = await findItemPictures(unknown.slice(start, start + ITEMS_PER_READ), imageAddresses);
+    for (const [id, pictures] of found) known.set(id, pictures);
   }
-  return items.sort((left, right) => right.time - left.time).flatMap(({ addresses }) => addresses);
+  return known;
 }
 
 export interface WantedPictures {
@@ -48,13 +42,15 @@ export async function wantedPictures(signal: AbortSignal): Promise<WantedPicture
   const since = Date.now() - GRACE_MS;
   const readLately = states.filter(({ stamps }) => (stamps.read ?? 0) > since).map(({ id }) => id);
   const kept = [...new Set([...starred, ...saved, ...clipped])];
+  const fresh = [...unread, ...entries];
+  const pictures = await picturesByItem(new Set([...kept, ...fresh, ...readLately]), signal);
+  const newestFirst = (ids: string[]): string[] =>
+    ids
+      .flatMap((id) => pictures.get(id) ?? [])
+      .sort((left, right) => right.time - left.time)
+      .flatMap(({ addresses }) => addresses);
   return {
-    toFetch: [
-      ...new Set([
-        ...(await picturesOf(kept, signal)),
-        ...(await picturesOf([...unread, ...entries], signal)),
-      ]),
-    ],
-    toKeep: await picturesOf(readLately, signal),
+    toFetch: [...new Set([...newestFirst(kept), ...newestFirst(fresh)])],
+    toKeep: newestFirst(readLately),
   };
 }
