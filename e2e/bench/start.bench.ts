@@ -24,25 +24,24 @@ const QUERIES = [8, 101, 1010, 2020].flatMap((index) => {
   return Array.from(words.slice(2, 12), (_, typed) => words.slice(0, typed + 3));
 });
 
-/** Starts a new browser with no network, times the load, and hands the page to `then` at full speed. */
-async function coldStart(profile: string, row: string, then?: (page: Page) => Promise<unknown>) {
+type Visit = (page: Page, speedUp: () => Promise<unknown>) => Promise<unknown>;
+type Search = (text: string) => Promise<{ ranked: number; total: number }>;
+
+/** Starts a new browser with no network, times the load, and hands the page to `visit` before it quits. */
+async function coldStart(profile: string, row: string, visit?: Visit) {
   const page = await launchPixel(profile, null);
   try {
     const speedUp = await slowDown(page);
     await page.waitForTimeout(BROWSER_SETTLE_MS);
     const time = await timeLoad(page, '/', row);
-    await speedUp();
-    await then?.(page);
+    await visit?.(page, speedUp);
     return time;
   } finally {
     await page.context().close();
   }
 }
 
-async function medianSearch(
-  page: Page,
-  search: (text: string) => Promise<{ ranked: number; total: number }>,
-) {
+async function medianSearch(page: Page, search: Search) {
   const times: number[] = [];
   for (const query of QUERIES) {
     const { ranked, total } = await search(query);
@@ -53,19 +52,26 @@ async function medianSearch(
   return median(times);
 }
 
-/** Chromium cannot slow the worker that searches, so neither side's search is slowed. */
-async function searchApp(page: Page) {
+async function openAppSearch(page: Page): Promise<Search> {
   const type = await timeSearches(page);
   await page.keyboard.press('/');
   await page.waitForFunction(() => document.activeElement?.matches('[type=search]'));
-  return medianSearch(page, async (query) => {
+  return async (query) => {
     await page.keyboard.press('ControlOrMeta+A');
     return type(`is:note ${query}`);
-  });
+  };
 }
 
-function searchWiki(page: Page) {
-  return medianSearch(page, (query) => searchTiddlyWiki(page, query));
+/** The slow-down reaches the wiki's search but not the app's worker, so each is also timed without it. */
+async function timeSearch(profile: string, row: string, open: (page: Page) => Search | Promise<Search>) {
+  const medians = { slowed: 0, 'not slowed': 0 };
+  await coldStart(profile, row, async (page, speedUp) => {
+    const search = await open(page);
+    medians.slowed = await medianSearch(page, search);
+    await speedUp();
+    medians['not slowed'] = await medianSearch(page, search);
+  });
+  return medians;
 }
 
 const ratio = (over: number[], under: number[]) => [median(over) / median(under)];
@@ -77,9 +83,8 @@ bench('the start and the search beside peers', async ({ scratch, server }) => {
   await storeTiddlyWiki(wiki, join(scratch, 'wiki-files'));
 
   // The first start of each, in which Chromium fills its caches of compiled code, is not timed.
-  const searches = { app: 0, wiki: 0 };
-  await coldStart(app, APP_ROW, async (page) => (searches.app = await searchApp(page)));
-  await coldStart(wiki, WIKI_ROW, async (page) => (searches.wiki = await searchWiki(page)));
+  const appSearch = await timeSearch(app, APP_ROW, openAppSearch);
+  const wikiSearch = await timeSearch(wiki, WIKI_ROW, (page) => (query) => searchTiddlyWiki(page, query));
   await coldStart(bare, 'li');
   const runs = await repeat(7, async () => [await coldStart(app, APP_ROW), await coldStart(bare, 'li')]);
   const [appTimes, bareTimes] = [runs.map(([time]) => time!), runs.map(([, time]) => time!)];
@@ -94,12 +99,13 @@ bench('the start and the search beside peers', async ({ scratch, server }) => {
     ratio(appTimes, bareTimes),
   );
   report({ name: 'Start: times as fast as the wiki', unit: '×', atLeast: 10 }, ratio(wikiTimes, appTimes));
-  const method = `median of ${QUERIES.length} queries, CPU not slowed`;
-  report({ name: `Search of the notes, ${method}`, unit: 'ms' }, [searches.app]);
-  report({ name: `Search in ${peer}, ${method}`, unit: 'ms' }, [searches.wiki]);
-  report({ name: 'Search: times as fast as the wiki', unit: '×', atLeast: 3 }, [
-    searches.wiki / searches.app,
-  ]);
+  for (const pace of ['slowed', 'not slowed'] as const) {
+    report({ name: `Search of the notes, page ${pace}`, unit: 'ms' }, [appSearch[pace]]);
+    report({ name: `Search in ${peer}, page ${pace}`, unit: 'ms' }, [wikiSearch[pace]]);
+    report({ name: `Search: times as fast as the wiki, page ${pace}`, unit: '×', atLeast: 3 }, [
+      wikiSearch[pace] / appSearch[pace],
+    ]);
+  }
 });
 
 bench('the start with ten times the notes', async ({ scratch, server }) => {
