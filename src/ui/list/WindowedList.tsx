@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { useCell } from '../cell';
 import { Loading } from '../EmptyState';
 import { recall, useRememberedScroll } from '../positions';
@@ -35,6 +35,12 @@ function moveFocus(event: KeyboardEvent): void {
   if (!neighbour) return;
   event.preventDefault();
   neighbour.querySelector<HTMLElement>('a, input')?.focus();
+}
+
+/** Scrolling renders the rows that come into view, and leaves the others as they are. */
+function RowContent<Row>(props: { row: Row; render: (row: Row) => ComponentChildren }): ComponentChildren {
+  const { row, render } = props;
+  return useMemo(() => render(row), [row, render]);
 }
 
 /** Renders only the rows in view. Give it a `key` that changes with the model. */
@@ -105,7 +111,7 @@ export function WindowedList<Row extends { id: string }>(props: WindowedListProp
             const style = { top: `${index * rowRem}rem`, height: `${rowRem}rem` };
             return (
               <li key={id} style={style} aria-posinset={index + 1} aria-setsize={total}>
-                {row && props.renderRow(row)}
+                {row && <RowContent row={row} render={props.renderRow} />}
               </li>
             );
           })}
