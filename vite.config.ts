@@ -25,7 +25,7 @@ export default defineConfig({
   },
   resolve: { alias: { 'decode-named-character-reference': '/src/formats/notes/named-reference.ts' } },
   plugins: [
-    workerChunk(),
+    workerChunk('/src/workers/background.ts'),
     shell(),
     integrity.plugin,
     sizeBudget(35_000),

@@ -35,6 +35,7 @@ test('site data cleared under an open note loses none of the text on screen @pho
 
 test('an emptied cache refills itself, and a damaged one is repaired with the library kept @phone', async ({
   page,
+  context,
   ownServer,
 }) => {
   const server = await ownServer();
@@ -58,6 +59,9 @@ test('an emptied cache refills itself, and a damaged one is repaired with the li
       new Response('', { status: 500 }),
     );
   });
+  // A new tab, since this one has the script in memory.
+  await page.close();
+  page = await context.newPage();
   await page.goto(server.url, { waitUntil: 'commit' });
   await expect(page.getByRole('heading', { name: 'Repair Commonplace' })).toBeVisible();
   await page.waitForLoadState();

@@ -28,12 +28,15 @@ export async function connectDevtools(socketUrl: string) {
       return {
         send: (method: string, params = {}) => send(method, params, sessionId),
         async evaluate(expression: string): Promise<unknown> {
+          // A page that is between two documents cannot answer, and those who poll it will ask again.
           const reply = await send(
             'Runtime.evaluate',
             { expression, returnByValue: true, awaitPromise: true },
             sessionId,
-          );
-          return reply.result?.['value'];
+          ).catch((error) => {
+            if (!/execution context|navigated/i.test(error.message)) throw error;
+          });
+          return reply?.result?.['value'];
         },
       };
     },

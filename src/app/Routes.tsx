@@ -9,6 +9,7 @@ import { EmptyState } from '../ui/EmptyState';
 import { lazy } from '../ui/lazy';
 import { t } from '../ui/messages';
 import { currentPath, href, routerHistory } from '../ui/navigation';
+import { PaneHeader } from '../ui/Pane';
 import { describeError } from '../ui/toast';
 import { Failure } from './Failure';
 
@@ -28,11 +29,14 @@ export function prefetchScreens(): Promise<unknown> {
 
 function NotFound(): VNode {
   return (
-    <EmptyState icon={Signpost} title={t.app.notFoundTitle} text={t.app.notFoundText}>
-      <a class="button primary" href={href('/notes')}>
-        {t.app.toNotes}
-      </a>
-    </EmptyState>
+    <div class="pane">
+      <PaneHeader title={t.common.name} />
+      <EmptyState icon={Signpost} title={t.app.notFoundTitle} text={t.app.notFoundText}>
+        <a class="button primary" href={href('/notes')}>
+          {t.app.toNotes}
+        </a>
+      </EmptyState>
+    </div>
   );
 }
 

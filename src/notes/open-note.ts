@@ -1,6 +1,6 @@
 import * as Y from 'yjs';
 import { onChange, touches } from '../store/changes';
-import { connectionNumber } from '../store/database';
+import { connectionNumber, readPersistently } from '../store/database';
 import { appendNoteEdit, readNote, type NoteEdit, type StoredNote } from '../store/notes';
 import { stampAfter } from '../store/stamps';
 import { Cell } from '../ui/cell';
@@ -81,7 +81,7 @@ export class OpenNote extends NoteDoc {
   }
 
   readonly #takeIn = coalesce(async () => {
-    const stored = await readNote(this.id, this.#position);
+    const stored = await readPersistently(() => readNote(this.id, this.#position));
     const { row, updates, position } = (await this.#outliveLoss(stored)) ?? stored;
     if ([...this.#holds.values()].some((mustWait) => updates.some(mustWait))) return;
     this.#position = position;

@@ -71,6 +71,20 @@ export function isStorageFull(error: unknown): boolean {
   return isError(error, 'QuotaExceededError');
 }
 
+/** Runs `read` again, on a new connection, if the browser ends the connection under it. */
+export async function readPersistently<Value>(read: () => Promise<Value>): Promise<Value> {
+  await database();
+  const used = connectionsMade;
+  try {
+    return await read();
+  } catch (error) {
+    if (!['AbortError', 'InvalidStateError', 'UnknownError'].some((name) => isError(error, name)))
+      throw error;
+    if (connectionsMade === used) closeDatabase();
+    return read();
+  }
+}
+
 /** The whole of a small store. */
 export async function readAllByKey<Name extends StoreName>(
   name: Name,

@@ -1,5 +1,6 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { onChange, type Topic } from '../store/changes';
+import { readPersistently } from '../store/database';
 import { coalesce } from './timing';
 
 /**
@@ -12,7 +13,7 @@ export function useStored<Value>(read: () => Promise<Value>, ...topics: Topic[])
   useLayoutEffect(() => {
     let isCurrent = true;
     const reload = coalesce(async () => {
-      const outcome = await read().then(
+      const outcome = await readPersistently(read).then(
         (value) => ({ value }),
         (error: unknown) => ({ error }),
       );

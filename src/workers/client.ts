@@ -1,6 +1,6 @@
+import workerUrl from 'virtual:worker-url';
 import { t } from '../ui/messages';
 import type { Jobs } from './background';
-import workerUrl from './background.ts?chunk-url';
 import type { JobContext, Reply, Request } from './calls';
 
 type RunJob = <Name extends keyof Jobs>(

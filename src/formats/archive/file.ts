@@ -1,3 +1,5 @@
+import { joinBytes } from '../bytes';
+
 /** A chosen file or an entry of an archive. Its bytes are read only when they are asked for. */
 export interface InputFile {
   /** Folders are parted by `/`, and an archive counts as one. */
@@ -36,13 +38,7 @@ export async function readBytes(file: InputFile, enough = Infinity): Promise<Uin
     if (size >= enough && size < file.size) break;
   }
   if (chunks[0]?.length === size) return chunks[0];
-  const whole = new Uint8Array(size);
-  let offset = 0;
-  for (const chunk of chunks) {
-    whole.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return whole;
+  return joinBytes(chunks);
 }
 
 export async function readBlob(file: InputFile, signal?: AbortSignal): Promise<Blob> {

@@ -1,4 +1,5 @@
 import { Gunzip } from 'fflate';
+import { joinBytes } from '../bytes';
 import { checkSize } from '../limits';
 import { FormatError } from '../problem';
 
@@ -22,11 +23,5 @@ export function unpack(bytes: Uint8Array): Uint8Array {
     throw error instanceof FormatError ? error : new FormatError({ code: 'damaged', format: 'gzip' });
   }
 
-  const whole = new Uint8Array(size);
-  let offset = 0;
-  for (const chunk of chunks) {
-    whole.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return whole;
+  return joinBytes(chunks);
 }

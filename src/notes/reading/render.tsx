@@ -30,6 +30,7 @@ const decodeEntity = (entity: string): string =>
 class Renderer {
   readonly #source: string;
   readonly #interactions: Interactions;
+  #openLevels: number[] = [];
   readonly #references = new Map<string, string>();
 
   constructor(source: string, interactions: Interactions) {
@@ -67,9 +68,8 @@ class Renderer {
     const element = PLAIN_ELEMENTS[name];
     if (element) return h(element, { dir: name === 'Paragraph' ? 'auto' : undefined }, this.#children(node));
     if (UNSHOWN.test(name)) return null;
-    // The note's title is the page's first-level heading.
     const level = /Heading(\d)$/.exec(name)?.[1];
-    if (level) return h(`h${Math.min(Number(level) + 1, 6)}`, { dir: 'auto' }, this.#children(node));
+    if (level) return this.#heading(node, Number(level));
     if (isCheckbox(node)) return this.#checkbox(node);
     switch (name) {
       case 'OrderedList':
@@ -104,6 +104,12 @@ class Renderer {
         return target ? this.#interactions.link(target, label) : label;
       }
     }
+  }
+
+  /** Headings nest under the note's title with no level skipped, whichever level the writer began at. */
+  #heading(node: SyntaxNode, level: number): VNode {
+    this.#openLevels = [...this.#openLevels.filter((open) => open < level), level];
+    return h(`h${Math.min(this.#openLevels.length + 1, 6)}`, { dir: 'auto' }, this.#children(node));
   }
 
   #checkbox(box: SyntaxNode): VNode {

@@ -5,6 +5,7 @@ import { IconButton } from '../../ui/Icon';
 import { t } from '../../ui/messages';
 import { preferences, setPreference } from '../../ui/preferences';
 import { attempt } from '../../ui/toast';
+import { DueDateField } from './DueDateField';
 import { createTask } from './open-tasks';
 
 export function NewTask({ onAdded }: { onAdded: (key: string) => void }): VNode {
@@ -51,18 +52,7 @@ export function NewTask({ onAdded }: { onAdded: (key: string) => void }): VNode 
         onInput={(event) => type(event.currentTarget.value)}
       />
       <IconButton type="submit" class="icon-button filled" icon={Plus} label={t.tasks.add} />
-      {text && (
-        <label class="hint">
-          {t.tasks.dueDate}
-          <input
-            class="input"
-            type="date"
-            max="9999-12-31"
-            value={due}
-            onInput={(event) => setDue(event.currentTarget.value)}
-          />
-        </label>
-      )}
+      {text && <DueDateField class="hint" day={due} onDay={setDue} />}
     </form>
   );
 }

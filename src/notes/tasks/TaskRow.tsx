@@ -11,6 +11,7 @@ import { TextField } from '../../ui/TextField';
 import { attempt } from '../../ui/toast';
 import { plainLine } from '../markdown/plain';
 import { notePath } from '../view';
+import { DueDateField } from './DueDateField';
 import { remove, reword, type ListedTask } from './open-tasks';
 
 function EditTask({ task }: { task: ListedTask }): VNode {
@@ -23,16 +24,7 @@ function EditTask({ task }: { task: ListedTask }): VNode {
   return (
     <Dialog title={t.tasks.editTask} submit={{ label: t.common.save, disabled: !text.trim(), run: save }}>
       <TextField label={t.tasks.task} value={text} onValue={setText} autofocus />
-      <label class="field">
-        {t.tasks.dueDate}
-        <input
-          class="input"
-          type="date"
-          max="9999-12-31"
-          value={due}
-          onInput={(event) => setDue(event.currentTarget.value)}
-        />
-      </label>
+      <DueDateField class="field" day={due} onDay={setDue} />
     </Dialog>
   );
 }

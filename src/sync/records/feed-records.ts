@@ -44,7 +44,9 @@ function stampedHandler<Kind extends StampedKind>(
       return value ? { id, value } : null;
     },
     async merge(records) {
-      for (const { value } of records) assertShape(value, shape);
+      for (const { id, value } of records) {
+        for (const check of [shape, fields({ id: exactly(id) })]) assertShape(value, check);
+      }
       await merge(records.map(({ value }) => value as StampedOf<Kind>));
     },
   };

@@ -50,7 +50,12 @@ export const pieces: RecordHandler = {
       const [attachmentId = ''] = id.split('/');
       if (value !== null) {
         assertShape(value, PIECE);
-        await storePiece(value as PieceInfo, new Uint8Array(bytes));
+        const info = value as PieceInfo;
+        assertShape(
+          info,
+          () => id === `${info.attachmentId}/${info.index}` && info.index >= 0 && info.index < info.count,
+        );
+        await storePiece(info, new Uint8Array(bytes));
       } else if (await readAttachment(attachmentId)) {
         // Only the erasing of its note erases an attachment, and here that note may have been edited back to life.
         await queueRecords('piece', [id]);

@@ -1,21 +1,20 @@
 import type { Plugin } from 'vite';
 
-const SUFFIX = '?chunk-url';
+const MODULE = 'virtual:worker-url';
 
 /**
- * Makes `import url from './worker.ts?chunk-url'` give the address of that module as an entry of the main build.
- * Vite's own worker support builds it apart, with a second copy of Yjs and of the store.
+ * Builds `entry` as a second entry of the main build, and gives its address as `virtual:worker-url`. Vite's own
+ * worker support would build it apart, with a second copy of Yjs and of the store.
  */
-export function workerChunk(): Plugin {
+export function workerChunk(entry: string): Plugin {
   return {
     name: 'commonplace:worker-chunk',
-    enforce: 'pre',
+    resolveId: (id) => (id === MODULE ? `\0${MODULE}` : null),
     load(id) {
-      if (!id.endsWith(SUFFIX)) return null;
+      if (id !== `\0${MODULE}`) return null;
       // Unit tests start no worker.
       if (this.environment.mode !== 'build') return 'export default ""';
-      const reference = this.emitFile({ type: 'chunk', id: id.slice(0, -SUFFIX.length) });
-      return `export default import.meta.ROLLUP_FILE_URL_${reference}`;
+      return `export default import.meta.ROLLUP_FILE_URL_${this.emitFile({ type: 'chunk', id: entry })}`;
     },
   };
 }

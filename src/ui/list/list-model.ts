@@ -1,4 +1,5 @@
 import { onChange, type Change, type Topic } from '../../store/changes';
+import { readPersistently } from '../../store/database';
 import { Cell } from '../cell';
 import { coalesce, debounce } from '../timing';
 
@@ -103,7 +104,7 @@ export class ListModel<Row extends { id: string }> {
     if (!this.#idsAreFresh) this.#countSoon();
     this.#idsAreFresh = true;
     const limit = Math.max(FIRST_IDS, this.#window.end * 2);
-    const ids = await this.source.ids(limit);
+    const ids = await readPersistently(() => this.source.ids(limit));
     this.#hasAllIds = ids.length < limit;
     return ids;
   }
@@ -113,14 +114,14 @@ export class ListModel<Row extends { id: string }> {
     const kept = ids.flatMap((id) => (this.#freshRows.has(id) && known.get(id)) || []);
     const missing = ids.filter((id) => !this.#freshRows.has(id) || !known.has(id));
     this.#freshRows = new Set(ids);
-    const read = missing.length > 0 ? await this.source.rows(missing) : [];
+    const read = missing.length > 0 ? await readPersistently(() => this.source.rows(missing)) : [];
     return new Map([...kept, ...read].map((row) => [row.id, row]));
   }
 
   // Counting walks the whole index and only sizes the scroll bar, so it waits for a quiet moment.
   readonly #countSoon = debounce(() => {
     if (this.#hasAllIds) return;
-    this.source.count().then(
+    readPersistently(() => this.source.count()).then(
       (total) => (this.state.value = { ...this.state.value, total }),
       (error: unknown) => (this.state.value = { ...this.state.value, error }),
     );

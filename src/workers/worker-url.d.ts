@@ -1,4 +1,4 @@
-declare module '*?chunk-url' {
+declare module 'virtual:worker-url' {
   const url: string;
   export default url;
 }
