@@ -12,9 +12,10 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   reporter: 'list',
   use: { launchOptions, locale: 'en-GB', timezoneId: 'UTC', screenshot: 'only-on-failure' },
+  // The phone is drawn at one pixel to the point, since drawing is done in software.
   // A test runs on both unless it is tagged with the one device that it is about, or needs only one.
   projects: [
-    { name: 'phone', use: devices['Pixel 7'], grepInvert: /@desktop/ },
+    { name: 'phone', use: { ...devices['Pixel 7'], deviceScaleFactor: 1 }, grepInvert: /@desktop/ },
     { name: 'desktop', use: { viewport: { width: 1280, height: 800 } }, grepInvert: /@phone/ },
   ],
 });

@@ -82,10 +82,6 @@ export async function refresh(page: Page, report: string | RegExp) {
   await expect(page.getByRole('progressbar')).toBeHidden();
 }
 
-/** Waits until the service worker has stored the whole app and controls the page. */
-export const untilOfflineReady = (page: Page) =>
-  page.waitForFunction(() => navigator.serviceWorker.controller);
-
 /** Playwright keeps pages visible, so outside the one test with trusted events, visibility is simulated. */
 export function setVisibility(page: Page, state: DocumentVisibilityState) {
   return page.evaluate((value) => {
@@ -110,3 +106,5 @@ export async function longPress(page: Page, target: Locator, until: Locator) {
   await until.waitFor();
   await devtools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
 }
+
+export { untilOfflineReady } from './service-worker';

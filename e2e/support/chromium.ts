@@ -12,6 +12,7 @@ const UNWANTED_FEATURES = [
   'WebUIOmniboxPopup',
   'WebUIOmniboxAimPopup',
   'PreloadTopChromeWebUI',
+  'SpareRendererForSitePerProcess',
   // This flag replaces Playwright's own, so these repeat the part of its list that matters here.
   'AvoidUnnecessaryBeforeUnloadCheckSync',
   'DestroyProfileOnBrowserClose',

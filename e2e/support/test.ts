@@ -5,6 +5,7 @@ import { test as base, chromium, expect, type Page } from '@playwright/test';
 import { startServer, type AppServer, type ServerOptions } from './app-server';
 import { spawnChromium } from './chromium';
 import { buildNextRelease } from './next-release';
+import { holdServiceWorkerUntilAsked } from './service-worker';
 import { startSite, type Site } from './site';
 
 interface TestFixtures {
@@ -79,6 +80,10 @@ export const test = base.extend<TestFixtures, { server: AppServer; nextRelease: 
       return { page, kill, quit };
     });
     for (const kill of kills) await kill();
+  },
+  context: async ({ context }, use) => {
+    await context.addInitScript(holdServiceWorkerUntilAsked);
+    await use(context);
   },
   failOnUncaughtErrors: [
     async ({ context }, use) => {
