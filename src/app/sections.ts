@@ -15,7 +15,7 @@ export interface Section {
 }
 
 const NoteTree = lazy(async () => (await import('../notes/list/NoteTree')).NoteTree, null);
-const FeedTree = lazy(async () => (await import('../feeds/subscriptions/FeedTree')).FeedTree, null);
+const FeedTree = lazy(async () => (await import('../feeds/subscriptions/FeedTree')).SidebarFeedTree, null);
 
 /** The app's main destinations, in the order of the bar and of their number keys. */
 export const SECTIONS: Section[] = [

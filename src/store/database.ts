@@ -11,6 +11,8 @@ import { migrations } from './migrations';
 import type { Schema } from './schema';
 
 const DATABASE_NAME = 'commonplace';
+const OPEN_TRIES = 8;
+const OPEN_RETRY_MS = 250;
 
 export type Database = IDBPDatabase<Schema>;
 export type StoreName = StoreNames<Schema>;
@@ -37,7 +39,7 @@ function startOver(): void {
   catchUp();
 }
 
-async function open(): Promise<Database> {
+async function open(triesLeft = OPEN_TRIES): Promise<Database> {
   connectionsMade++;
   const whenLost = { blocking: closeDatabase, terminated: startOver };
   try {
@@ -48,7 +50,10 @@ async function open(): Promise<Database> {
   } catch (error) {
     // A newer release has upgraded the database. Migrations only add, so this one can still use it.
     if (isError(error, 'VersionError')) return openDB<Schema>(DATABASE_NAME, undefined, whenLost);
-    throw error;
+    // While the browser is clearing the site's data, it ends every connection that opens.
+    if (!isDisconnection(error) || triesLeft === 1) throw error;
+    await new Promise((resolve) => setTimeout(resolve, OPEN_RETRY_MS));
+    return open(triesLeft - 1);
   }
 }
 
@@ -67,6 +72,10 @@ function isError(error: unknown, name: string): boolean {
   return error instanceof DOMException && error.name === name;
 }
 
+function isDisconnection(error: unknown): boolean {
+  return ['AbortError', 'InvalidStateError', 'UnknownError'].some((name) => isError(error, name));
+}
+
 export function isStorageFull(error: unknown): boolean {
   return isError(error, 'QuotaExceededError');
 }
@@ -78,8 +87,7 @@ export async function readPersistently<Value>(read: () => Promise<Value>): Promi
   try {
     return await read();
   } catch (error) {
-    if (!['AbortError', 'InvalidStateError', 'UnknownError'].some((name) => isError(error, name)))
-      throw error;
+    if (!isDisconnection(error)) throw error;
     if (connectionsMade === used) closeDatabase();
     return read();
   }

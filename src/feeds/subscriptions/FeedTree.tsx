@@ -127,3 +127,8 @@ export function FeedTree(): VNode | null {
     </section>
   );
 }
+
+/** Nothing while the screen beside it is the tree itself. */
+export function SidebarFeedTree(): VNode | null {
+  return useCell(currentPath).startsWith('/feeds/subscriptions') ? null : <FeedTree />;
+}

@@ -1,6 +1,7 @@
+import { completionStatus } from '@codemirror/autocomplete';
 import { defaultKeymap, indentLess, indentMore } from '@codemirror/commands';
 import { deleteMarkupBackward, insertNewlineContinueMarkupCommand } from '@codemirror/lang-markdown';
-import type { Extension, StateCommand } from '@codemirror/state';
+import { Prec, type Extension, type StateCommand } from '@codemirror/state';
 import { EditorView, keymap, placeholder } from '@codemirror/view';
 import { yCollab, yUndoManagerKeymap } from 'y-codemirror.next';
 import type * as Y from 'yjs';
@@ -9,6 +10,7 @@ import type { OpenNote } from '../open-note';
 import { toggleWrap } from './commands';
 import { shieldComposition } from './composition';
 import { rememberCursor } from './cursor';
+import { hardwareKeys } from './hardware-keys';
 import { intake } from './intake';
 import { linkCompletion } from './link-completion';
 import { styledMarkdown } from './markdown-styles';
@@ -34,7 +36,12 @@ export function editorExtensions(
     yCollab(note.body, null, { undoManager }),
     styledMarkdown,
     shieldComposition(note),
+    hardwareKeys,
     pointing(note),
+    // Completion takes Escape even while it is only about to look, which is after every keystroke.
+    Prec.highest(
+      keymap.of([{ key: 'Escape', run: ({ state }) => completionStatus(state) === 'pending' && leave() }]),
+    ),
     linkCompletion(note.id),
     intake(note.id),
     keymap.of([
