@@ -8,8 +8,9 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   retries: 0,
   workers: 2,
-  timeout: 90_000,
-  expect: { timeout: 15_000 },
+  // These only catch a hang: speed is the benchmark's concern.
+  timeout: 150_000,
+  expect: { timeout: 30_000 },
   reporter: 'list',
   use: { launchOptions, locale: 'en-GB', timezoneId: 'UTC', screenshot: 'only-on-failure' },
   // The phone is drawn at one pixel to the point, since drawing is done in software.

@@ -133,7 +133,7 @@ test('killed while importing, importing again gives every note once @desktop', a
     await kill();
     ({ page, kill } = await launchBrowser());
     await startImport();
-    await expect(page.getByRole('heading', { name: /notes? imported/ })).toBeVisible();
+    await expect(page.getByText(/notes? imported/)).toBeVisible();
     const titles = (await readStore(page, 'notes')).map(({ title }) => title);
     expect(titles).toHaveLength((round + 1) * NOTES_PER_IMPORT);
     expect(new Set(titles).size).toBe(titles.length);

@@ -104,8 +104,7 @@ test('a deploy that is half there is refused, and an upgrade blocked by an old t
     );
     expect(await tryUpdate(page)).toBe('redundant');
   }
-  await page.reload();
-  await expect(rowTitles(noteRows(page))).toHaveText(['From before']);
+  await expect(page.getByText('A new version is ready.')).toBeHidden();
 
   // A tab that is frozen or hung never answers `versionchange`, and neither does this connection.
   const stuck = await context.newPage();

@@ -12,6 +12,10 @@ async function repair() {
   await (await navigator.serviceWorker.getRegistration(root))?.unregister();
   const ours = (await caches.keys()).filter((name) => name.endsWith(root));
   await Promise.all(ours.map((name) => caches.delete(name)));
+  // The browser's own cache may hold a damaged copy of what the app starts from.
+  const shell = await (await fetch(root, { cache: 'reload' })).text();
+  const files = shell.match(/assets\/[\w.-]+/g) ?? [];
+  await Promise.all(files.map(async (file) => (await fetch(file, { cache: 'reload' })).blob()));
 }
 
 shown?.querySelector('button')?.addEventListener('click', () =>

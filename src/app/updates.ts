@@ -29,6 +29,12 @@ export async function registerServiceWorker(): Promise<void> {
     // Private windows and some policies refuse service workers. The app still works while online.
     if (!navigator.serviceWorker.controller) offlineState.value = 'unavailable';
   }
+  // workbox-window stops listening after one update that comes late, even if that one fails to install.
+  registration?.addEventListener('updatefound', () =>
+    registration?.installing?.addEventListener('statechange', () => {
+      if (registration?.waiting && navigator.serviceWorker.controller) hasUpdate.value = true;
+    }),
+  );
   // Offline the check fails, and the next resume tries again.
   onResume(() => void registration?.update().catch(() => {}));
 }

@@ -5,7 +5,15 @@ import { withBaseFor } from '../../formats/base-href';
 declare const self: ServiceWorkerGlobalScope & { __WB_MANIFEST: PrecacheEntry[] };
 
 const { scope } = self.registration;
-const precache = new PrecacheController({ plugins: [{ cacheWillUpdate: refuseStrayShell }] });
+const precache = new PrecacheController({
+  plugins: [
+    {
+      // A file fetched while it was half uploaded stays in the browser's own cache, and would fail every later install.
+      requestWillFetch: async ({ request }) => new Request(request, { cache: 'no-cache' }),
+      cacheWillUpdate: refuseStrayShell,
+    },
+  ],
+});
 precache.addToCacheList(self.__WB_MANIFEST);
 
 /**
