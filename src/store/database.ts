@@ -82,13 +82,12 @@ export function isStorageFull(error: unknown): boolean {
 
 /** Runs `read` again, on a new connection, if the browser ends the connection under it. */
 export async function readPersistently<Value>(read: () => Promise<Value>): Promise<Value> {
-  await database();
-  const used = connectionsMade;
+  const used = opening;
   try {
     return await read();
   } catch (error) {
     if (!isDisconnection(error)) throw error;
-    if (connectionsMade === used) closeDatabase();
+    if (opening === used) closeDatabase();
     return read();
   }
 }
