@@ -40,6 +40,26 @@ test('Done, Back and closing the tab all keep the text, listed last edited first
   await expect(noteRows(reopened).first()).toContainText('Its snippet <b>grows</b>');
 });
 
+test('keys still queued behind another transaction survive closing the tab @desktop', async ({
+  page,
+  context,
+}) => {
+  await startNote(page, '', 'Stored');
+  await page.evaluate(async () => {
+    const opening = indexedDB.open('commonplace');
+    await new Promise((resolve) => opening.addEventListener('success', resolve));
+    const store = opening.result.transaction('notes', 'readwrite').objectStore('notes');
+    const keepBusy = () => store.count().addEventListener('success', keepBusy);
+    keepBusy();
+  });
+  await page.keyboard.type(' and queued');
+  await expect(page.getByText('Saving…')).toBeVisible();
+  await page.close();
+  const reopened = await context.newPage();
+  await reopened.goto('/');
+  await expect(rowTitles(noteRows(reopened))).toHaveText(['Stored and queued']);
+});
+
 test('a new note is one note however often it is paused, and none if left blank @phone', async ({ page }) => {
   await startNote(page, '', '');
   await pauseAndResume(page);

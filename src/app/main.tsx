@@ -4,6 +4,7 @@ import '../ui/controls.css';
 import '../ui/print.css';
 import { Hourglass } from 'lucide';
 import { render } from 'preact';
+import { readLifelines } from '../notes/lifeline';
 import { flushEdits, saveFailures } from '../notes/unsaved';
 import { catchUp, restUntilCaughtUp, stopListening } from '../store/changes';
 import { closeDatabase } from '../store/database';
@@ -47,6 +48,10 @@ async function openStore(): Promise<void> {
   await loadPreferences().finally(() => clearTimeout(timer));
 }
 
+async function recoverLeftEdits(): Promise<void> {
+  if (readLifelines().length > 0) await (await import('../notes/recover')).recoverEdits();
+}
+
 async function start(): Promise<void> {
   // Tells the script in index.html that there is no need to offer a repair.
   document.documentElement.dataset.started = '';
@@ -61,6 +66,8 @@ async function start(): Promise<void> {
   warmUpDates();
   await opening;
   await followLanguage();
+  await recoverLeftEdits().catch(reportError);
+  onResume(() => attempt(recoverLeftEdits()));
   followAppearance();
   restorePlace(preferences.value.place);
   followCommandLinks();

@@ -7,6 +7,7 @@ import { Cell } from '../ui/cell';
 import { coalesce } from '../ui/timing';
 import { attempt } from '../ui/toast';
 import { Journal } from './history/journal';
+import { setLifeline } from './lifeline';
 import { NoteDoc, type NoteText } from './model/note-doc';
 import { rowOf } from './model/note-row';
 import { isCovered } from './model/tombstone';
@@ -31,6 +32,9 @@ export class OpenNote extends NoteDoc {
   #users = 0;
   readonly #holds = new Map<keyof NoteText, (update: Uint8Array) => boolean>();
   #waiting: Uint8Array[] = [];
+  /** Every edit since the store last confirmed them all. */
+  #unconfirmed: Uint8Array | null = null;
+  readonly #writer = this.doc.clientID;
   readonly #writes = new Set<Promise<void>>();
   #retry: ReturnType<typeof setTimeout> | undefined;
   readonly #stopWatching: () => void;
@@ -144,6 +148,7 @@ export class OpenNote extends NoteDoc {
       activity: this.#journal?.activity(row),
     };
     unsavedNotes.add(this);
+    this.#setUnconfirmed(this.#unconfirmed ? Y.mergeUpdates([this.#unconfirmed, edit.update]) : edit.update);
     if (this.saveState.value !== 'failed') this.saveState.value = 'saving';
     const writing = appendNoteEdit(edit)
       .catch((error: unknown) => this.#onFailure(edit, error))
@@ -152,6 +157,11 @@ export class OpenNote extends NoteDoc {
         if (this.#writes.size === 0 && this.#waiting.length === 0) this.#onAllSaved();
       });
     this.#writes.add(writing);
+  }
+
+  #setUnconfirmed(update: Uint8Array | null): void {
+    this.#unconfirmed = update;
+    setLifeline({ noteId: this.id, writer: this.#writer }, update);
   }
 
   #onFailure({ update, versions }: NoteEdit, error: unknown): void {
@@ -166,6 +176,7 @@ export class OpenNote extends NoteDoc {
   #onAllSaved(): void {
     this.saveState.value = 'saved';
     unsavedNotes.delete(this);
+    this.#setUnconfirmed(null);
     if (saveFailures.value.has(this)) {
       saveFailures.value = new Map([...saveFailures.value].filter(([note]) => note !== this));
     }
