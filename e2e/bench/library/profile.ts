@@ -1,9 +1,11 @@
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { mkdir, readdir, rename, rm } from 'node:fs/promises';
+import { mkdir, readdir, readFile, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { build, type Rolldown } from 'vite';
+import { migrations } from '../../../src/store/migrations';
+import { INDEX_FORMAT } from '../../../src/store/search-schema';
 import { PROJECT_ROOT } from '../../support/app-server';
 import { launchPixel } from '../support/browser';
 import type * as InPage from './in-page';
@@ -35,12 +37,17 @@ export async function inLibrary<Name extends keyof typeof InPage>(
   );
 }
 
-/** A browser profile that holds the library, to be copied. It is kept until the code that wrote it changes. */
+/** Changes with the library's texts and with the formats that it is stored in. */
+async function libraryVersion() {
+  const read = (name: string) => readFile(join(import.meta.dirname, name), 'utf8');
+  const sources = await Promise.all(['texts.ts', 'words.ts'].map(read));
+  const digest = createHash('sha256').update(sources.join()).digest('hex').slice(0, 12);
+  return `${migrations.length}-${INDEX_FORMAT}-${digest}`;
+}
+
+/** A browser profile that holds the library, to be copied. */
 export async function seededProfile(size: LibrarySize, serverPort: number) {
-  const version = createHash('sha256')
-    .update(await inPageCode())
-    .digest('hex')
-    .slice(0, 12);
+  const version = await libraryVersion();
   const profile = join(CACHE, version, Object.values(size).join('-'));
   if (existsSync(profile)) return profile;
 
