@@ -3,6 +3,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { useCell } from './cell';
 import { hasTwoPanes } from './environment';
+import { settleFocus } from './focus';
 import { Icon, IconButton } from './Icon';
 import { t } from './messages';
 import { goBack, href } from './navigation';
@@ -41,11 +42,13 @@ interface PaneHeaderProps {
 }
 
 export function PaneHeader({ title, parent, children }: PaneHeaderProps): VNode {
+  // A screen may arrive after its navigation, once its code or its data has been read.
+  useEffect(settleFocus, []);
   return (
     <header class="pane-header">
       {parent && <IconButton icon={ArrowLeft} label={t.common.back} onClick={() => goBack(parent)} />}
       {title && (
-        <h1 class="one-line" tabIndex={-1}>
+        <h1 class="two-lines" tabIndex={-1}>
           <bdi>{title}</bdi>
         </h1>
       )}
@@ -63,7 +66,7 @@ export function SettingsLink(): VNode | null {
   );
 }
 
-/** A screen's main action. Put it in the header: on a phone it floats under the thumb instead. */
+/** A screen's main action. Put it in the header: on a touch screen it floats under the thumb instead. */
 export function MainAction({ icon, label, run }: { icon: IconNode; label: string; run: () => void }): VNode {
   return <IconButton class="icon-button main-action" icon={icon} label={label} onClick={run} />;
 }

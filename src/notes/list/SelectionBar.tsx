@@ -28,6 +28,9 @@ export function SelectionBar({ model, view, selected, onSelect }: SelectionBarPr
     return () => watcher?.destroy();
   }, [onSelect]);
 
+  // The menu that began the selection has gone with its row's button.
+  useLayoutEffect(() => document.querySelector<HTMLElement>('.selectable :checked')?.focus(), []);
+
   const ids = [...selected];
   const pinned = ids.length > 0 && ids.every((id) => model.state.value.rows.get(id)?.pinned);
   const items = noteMenu(ids, { shelf: view.shelf, pinned }, () => {}).map((item) => ({

@@ -43,15 +43,9 @@ export function SearchScreen({ id: noteId, itemId }: { id?: string; itemId?: str
     return onChange(INDEXED_TOPICS, () => void runIndexing());
   }, []);
 
-  // Closing a result puts the focus back on its row.
   const lastOpenId = useRef(openId);
   useEffect(() => {
     if (openId) lastOpenId.current = openId;
-    else if (lastOpenId.current && document.activeElement === document.body) {
-      document
-        .querySelector<HTMLElement>(`.row > a[href*="/${CSS.escape(lastOpenId.current)}?"]`)
-        ?.focus({ preventScroll: true });
-    }
   }, [openId]);
 
   const onMove = (to: keyof Neighbours): void => attempt(move(results, to));
