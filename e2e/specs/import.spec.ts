@@ -6,12 +6,14 @@ import {
   closeNote,
   expectSaved,
   goTo,
+  importFiles,
   noteBox,
   noteRows,
   openNote,
   resultRows,
   rowTitles,
   searchBox,
+  visit,
 } from '../support/actions';
 import { expect, test } from '../support/test';
 
@@ -29,13 +31,9 @@ test('an export is imported with a report, found, imported again and undone @pho
     'Keep/dot.gif': DOT,
     'Keep/b.json': '{"title": "Broken" "textContent"}',
   });
-  const files = Object.entries({ 'takeout.zip': takeout, 'old.enex': ENEX }).map(([name, content]) => ({
-    name,
-    mimeType: 'application/octet-stream',
-    buffer: Buffer.from(content),
-  }));
+  const files = { 'takeout.zip': takeout, 'old.enex': ENEX };
   await page.goto('/settings');
-  await page.getByLabel('Import').setInputFiles(files);
+  await importFiles(page, files);
   await expect(page.getByText('2 notes imported')).toBeVisible();
   await expect(page.getByText('takeout.zip/Keep/b.json This JSON file is damaged')).toBeVisible();
 
@@ -50,14 +48,11 @@ test('an export is imported with a report, found, imported again and undone @pho
   await closeNote(page);
 
   // The report has waited, so this must not load the page anew.
-  await page.evaluate(() => {
-    history.pushState(null, '', '/settings');
-    dispatchEvent(new PopStateEvent('popstate'));
-  });
+  await visit(page, '/settings');
   await button(page, 'Undo').click();
   await expect(page.getByText('1 note removed again')).toBeVisible();
   await expect(page.getByText('Kept 1 note that you have changed since.')).toBeVisible();
-  await page.getByLabel('Import').setInputFiles(files);
+  await importFiles(page, files);
   await expect(page.getByText('1 note imported')).toBeVisible();
   await expect(page.locator('summary', { hasText: 'Already there' })).toHaveText('Already there1');
   await goTo(page, 'Notes');

@@ -1,34 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Page } from '@playwright/test';
 import { button, itemRows, noteBox, rowTitles, titleBox, untilOfflineReady } from '../support/actions';
 import { PROJECT_ROOT } from '../support/app-server';
 import { rss } from '../support/feed-xml';
+import { share } from '../support/share';
 import { expect, test } from '../support/test';
-
-/** Posts as the share sheet does, to the address and under the names that the manifest gives. */
-async function share(page: Page, fields: Record<string, string>, picture?: number[]) {
-  await page.evaluate(
-    async ([values, bytes]) => {
-      const address = new URL('manifest.webmanifest', document.baseURI);
-      const { action, method, enctype, params } = (await (await fetch(address)).json()).share_target;
-      const form = Object.assign(document.createElement('form'), {
-        action: new URL(action, address).href,
-        method,
-        enctype,
-      });
-      const input = (properties: object) =>
-        form.append(Object.assign(document.createElement('input'), properties));
-      for (const [name, value] of Object.entries(values)) input({ name: params[name], value });
-      const files = new DataTransfer();
-      if (bytes) files.items.add(new File([new Uint8Array(bytes)], 'photo.png', { type: 'image/png' }));
-      input({ type: 'file', name: params.files[0].name, files: files.files });
-      document.body.appendChild(form).submit();
-    },
-    [fields, picture] as const,
-  );
-  await expect(page.getByRole('heading', { name: 'Shared with Commonplace' })).toBeVisible();
-}
 
 test('shared links are followed or saved, and text and pictures become a note offline @phone', async ({
   page,
@@ -48,9 +24,11 @@ test('shared links are followed or saved, and text and pictures become a note of
   await button(page, 'Read later').click();
   await expect(page.getByRole('article').getByRole('heading', { name: 'A long read' })).toBeVisible();
 
-  await share(page, { title: 'From the camera', text: 'A <b>heron</b>' }, [
-    ...readFileSync(join(PROJECT_ROOT, 'public/icons/icon-192.png')),
-  ]);
+  await share(
+    page,
+    { title: 'From the camera', text: 'A <b>heron</b>' },
+    { name: 'photo.png', buffer: readFileSync(join(PROJECT_ROOT, 'public/icons/icon-192.png')) },
+  );
   await button(page, 'Save as a note').click();
   await expect(titleBox(page)).toHaveValue('From the camera');
   await expect(noteBox(page)).toContainText('A <b>heron</b>');

@@ -17,6 +17,23 @@ export const toast = (page: Page) => page.locator('.toast');
 export const goTo = (page: Page, section: string) =>
   page.getByRole('navigation').getByRole('link', { name: section, exact: true }).click();
 
+/** Goes to a route without loading the page anew. */
+export const visit = (page: Page, path: string) =>
+  page.evaluate((address) => {
+    history.pushState(null, '', address);
+    dispatchEvent(new PopStateEvent('popstate'));
+  }, path);
+
+/** Gives files to the picker in Settings. */
+export const importFiles = (page: Page, files: Record<string, string | Uint8Array>) =>
+  page.getByLabel('Import').setInputFiles(
+    Object.entries(files).map(([name, content]) => ({
+      name,
+      mimeType: 'application/octet-stream',
+      buffer: Buffer.from(content),
+    })),
+  );
+
 export const expectSaved = (page: Page) => expect(page.getByText('Saved', { exact: true })).toBeVisible();
 
 /** Leaves the new note open. */

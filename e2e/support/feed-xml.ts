@@ -9,7 +9,8 @@ export interface TestItem {
   extra?: string;
 }
 
-const escapeXml = (text: string) => text.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
+export const escapeXml = (text: string) =>
+  text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 const element = (name: string, text?: string) =>
   text === undefined ? '' : `<${name}>${escapeXml(text)}</${name}>`;
 

@@ -1,6 +1,7 @@
 import { Image } from 'lucide';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { webAddress } from '../../formats/addresses';
 import { Icon } from '../../ui/Icon';
 import { showPicture } from './show';
 import './pictures.css';
@@ -9,8 +10,12 @@ import './pictures.css';
 export function Thumbnail({ address }: { address: string }): VNode {
   const image = useRef<HTMLImageElement>(null);
   const [isMissing, setMissing] = useState(true);
+  // A backup can name any address.
   useLayoutEffect(
-    () => (image.current ? showPicture(image.current, address, setMissing).release : undefined),
+    () =>
+      image.current && webAddress(address)
+        ? showPicture(image.current, address, setMissing).release
+        : undefined,
     [address],
   );
   return (
