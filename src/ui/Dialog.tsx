@@ -19,7 +19,9 @@ export function Dialog({ title, children, submit }: DialogProps): VNode {
           if (!submit?.disabled) submit?.run();
         }}
       >
-        <h2 id="dialog-title">{title}</h2>
+        <h2 id="dialog-title">
+          <bdi>{title}</bdi>
+        </h2>
         {children}
         <div class="button-row">
           <button type="button" class="button" onClick={closeOverlay}>

@@ -34,9 +34,7 @@ export function ReportGroup<Entry>({
       {isOpen && (
         <ul>
           {entries.slice(0, MOST_SHOWN).map((entry, index) => (
-            <li key={index} dir="auto">
-              {children(entry)}
-            </li>
+            <li key={index}>{children(entry)}</li>
           ))}
           {entries.length > MOST_SHOWN && <li>{t.importing.more(entries.length - MOST_SHOWN)}</li>}
         </ul>

@@ -22,7 +22,7 @@ interface SettingRowProps {
 export function SettingRow({ label, hint, controlId, children }: SettingRowProps): VNode {
   return (
     <div class="setting-row">
-      <div>
+      <div class="setting-text">
         {controlId ? <label for={controlId}>{label}</label> : <p>{label}</p>}
         {hint && <p class="hint">{hint}</p>}
       </div>

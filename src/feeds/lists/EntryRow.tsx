@@ -21,7 +21,7 @@ export function doneAction(entry: ShownEntry): MenuItem {
 
 export function Status({ entry }: { entry: ShownEntry }): VNode | null {
   return entry.shownStatus ? (
-    <bdi class={entry.isDone ? 'status is-done' : 'status'}>{entry.shownStatus}</bdi>
+    <bdi class={entry.isDone ? 'status one-line is-done' : 'status one-line'}>{entry.shownStatus}</bdi>
   ) : null;
 }
 
@@ -31,16 +31,16 @@ function Face({ entry }: { entry: ShownEntry }): VNode {
     <>
       {thumbnail && <Thumbnail key={thumbnail} address={thumbnail} />}
       <span class={entry.isDone ? 'entry-text is-done' : 'entry-text'} dir="auto">
-        <span class="row-title">{title || t.feeds.untitled}</span>
+        <span class="row-title two-lines">{title || t.feeds.untitled}</span>
         {lines.map((line, index) => (
           // oxlint-disable-next-line react/no-array-index-key
-          <span key={index} class="row-text">
+          <span key={index} class="row-text two-lines">
             {line}
           </span>
         ))}
         {(label || shownStatus || hasNote) && (
           <span class="entry-facts hint">
-            {label && <bdi class="one-line">{label}</bdi>}
+            {label && <bdi class="label one-line">{label}</bdi>}
             <Status entry={entry} />
             {hasNote && <Icon icon={NotebookText} label={t.lists.hasNote} />}
           </span>

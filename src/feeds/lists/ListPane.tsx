@@ -104,7 +104,7 @@ function OpenList({
         offersAdd
       />
       {list?.locate && !isFile && (
-        <div class="list-switch">
+        <div class="setting-rows list-switch">
           <SwitchRow
             label={t.lists.locate}
             hint={t.lists.locateHint(new URL(link.url).host)}

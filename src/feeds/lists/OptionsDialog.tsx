@@ -27,7 +27,7 @@ export function FieldsDialog({ feed, fieldNames }: { feed: Feed; fieldNames: str
   const run = (): void => save(feed, { titleField: title || null, idField: id || null });
   return (
     <Dialog title={t.lists.options} submit={{ label: t.common.save, run }}>
-      <div class="list-options">
+      <div class="setting-rows">
         <ChoiceRow
           label={t.lists.titleField}
           value={title}

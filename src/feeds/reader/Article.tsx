@@ -63,15 +63,17 @@ export function Article({ row, body, fullText, feed }: WholeItem & { feed: Feed 
         class={body.entry?.fields ? 'page article record' : 'page article'}
         lang={page?.language ?? feed?.status.language ?? undefined}
       >
-        <header>
+        <header dir="auto">
           {feed ? (
             <a class="article-source" href={href(listPath({ filter: 'all', feedId: feed.id }))} dir="auto">
               {feed.title}
             </a>
           ) : (
-            <span class="article-source">{siteOf(row)}</span>
+            <span class="article-source" dir="auto">
+              {siteOf(row)}
+            </span>
           )}
-          <h1 ref={heading} class={row.title ? undefined : 'visually-hidden'} tabIndex={-1} dir="auto">
+          <h1 ref={heading} class={row.title ? undefined : 'visually-hidden'} tabIndex={-1}>
             {row.title || t.feeds.untitled}
           </h1>
           {body.entry ? (
@@ -81,8 +83,10 @@ export function Article({ row, body, fullText, feed }: WholeItem & { feed: Feed 
               <p class="hint">
                 {row.author && <bdi>{row.author}</bdi>}
                 {row.author && ' · '}
-                {isSaved && row.published === null && t.reading.savedOn}
-                <time dateTime={new Date(time).toISOString()}>{formatDate(time, 'full')}</time>
+                <bdi>
+                  {isSaved && row.published === null && t.reading.savedOn}
+                  <time dateTime={new Date(time).toISOString()}>{formatDate(time, 'full')}</time>
+                </bdi>
               </p>
               <FullTextControl row={row} fullText={fullText} isAlways={Boolean(feed?.wantsFullText)} />
             </>

@@ -46,7 +46,7 @@ interface ReaderProps {
 function showAppearance(): void {
   showOverlay(
     <Dialog title={t.reading.appearance}>
-      <div class="reader-appearance">
+      <div class="setting-rows reader-appearance">
         <AppearanceRows />
       </div>
     </Dialog>,

@@ -26,7 +26,7 @@ export function MutedList({ feeds }: { feeds: Feed[] }): VNode {
   const renderRow = (row: ItemRow): VNode => (
     <div class="row muted-row">
       <a href={href(itemPath(row.id, { filter: 'all' }))}>
-        <span class="row-title" dir="auto">
+        <span class="row-title two-lines" dir="auto">
           {row.title || row.summary || t.feeds.untitled}
         </span>
         <span class="hint one-line">

@@ -28,9 +28,10 @@ function FailingFeed({ feed }: { feed: Feed }): VNode {
   const isRefreshing = useCell(refreshProgress) !== null;
   return (
     <li>
-      <h2 class="one-line" dir="auto">
+      <h2 class="two-lines" dir="auto">
         {feed.title}
       </h2>
+      <MenuButton label={t.common.rowMenu} items={() => feedMenu(feed)} />
       <p class="hint one-line">{feed.url}</p>
       <p class="problem">{problem && t.feeds.problem(problem)}</p>
       <p class="hint">{describeHistory(feed)}</p>
@@ -46,8 +47,6 @@ function FailingFeed({ feed }: { feed: Feed }): VNode {
         <button type="button" class="button" onClick={() => attempt(unsubscribe(feed))}>
           {t.feeds.unsubscribe}
         </button>
-        <span class="spacer" />
-        <MenuButton label={t.common.rowMenu} items={() => feedMenu(feed)} />
       </div>
     </li>
   );

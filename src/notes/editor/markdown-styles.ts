@@ -88,7 +88,9 @@ function decorate(view: EditorView): DecorationSet {
         at <= Math.min(to, visible.to);
         at = doc.lineAt(at).to + 1
       ) {
-        ranges.push(Decoration.line({ class: className }).range(doc.lineAt(at).from));
+        ranges.push(
+          Decoration.line({ class: className, attributes: { dir: 'auto' } }).range(doc.lineAt(at).from),
+        );
       }
     };
     syntaxTree(view.state).iterate({

@@ -35,6 +35,7 @@ test.each([
   ['## A **bold** _plan_', 'A bold plan'],
   ['> - [ ] Call [[Ann|her]] on [the phone](tel:1)', 'Call her on the phone'],
   ['snake_case_name, 2 * 3 * 4, \\*stars\\*', 'snake_case_name, 2 * 3 * 4, *stars*'],
+  ['![[map.png]] of the coast', 'map.png of the coast'],
   ['|---|:-:|', ''],
 ])('a list shows %s as plain text', (line, plain) => {
   expect(plainLine(line)).toBe(plain);

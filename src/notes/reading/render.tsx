@@ -66,14 +66,20 @@ class Renderer {
   #node(node: SyntaxNode): ComponentChildren {
     const { name } = node;
     const element = PLAIN_ELEMENTS[name];
-    if (element) return h(element, { dir: name === 'Paragraph' ? 'auto' : undefined }, this.#children(node));
+    // An inner block has no `dir`, which would hide its text from the list or quotation around it.
+    const dir = node.parent?.name === 'Document' ? 'auto' : undefined;
+    if (element) return h(element, { dir }, this.#children(node));
     if (UNSHOWN.test(name)) return null;
     const level = /Heading(\d)$/.exec(name)?.[1];
     if (level) return this.#heading(node, Number(level));
     if (isCheckbox(node)) return this.#checkbox(node);
     switch (name) {
       case 'OrderedList':
-        return <ol start={parseInt(this.#read(node))}>{this.#children(node)}</ol>;
+        return (
+          <ol dir={dir} start={parseInt(this.#read(node))}>
+            {this.#children(node)}
+          </ol>
+        );
       case 'FencedCode':
         return (
           <pre tabIndex={0}>
@@ -170,7 +176,7 @@ class Renderer {
       );
     };
     return (
-      <table tabIndex={0}>
+      <table dir="auto" tabIndex={0}>
         <thead>{table.getChildren('TableHeader').map((node) => row(node, 'th'))}</thead>
         <tbody>{table.getChildren('TableRow').map((node) => row(node, 'td'))}</tbody>
       </table>

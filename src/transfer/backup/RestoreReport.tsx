@@ -23,7 +23,7 @@ function Line({ name, parts }: { name: string; parts: string[] }): VNode | null 
   return (
     <div>
       <dt>{name}</dt>
-      <dd dir="auto">{new Intl.ListFormat(undefined, { type: 'unit' }).format(parts)}</dd>
+      <dd dir="auto">{new Intl.ListFormat(undefined, { style: 'narrow' }).format(parts)}</dd>
     </div>
   );
 }

@@ -25,7 +25,7 @@ export const search = {
   lookInTrash: 'Look in the trash',
   unknownTitle: (name: string): string => `“is:${name}” is not a filter`,
   unknownText: (names: string[]): string => `After “is:” comes one of these: ${names.join(', ')}.`,
-  noneOpenTitle: 'No result open',
+  noneOpenTitle: 'No result is open',
   noneOpenText: 'Choose a result to read it here.',
   indexing: 'Indexing',
   indexingText: (left: number): string =>

@@ -5,7 +5,7 @@ export const opml: typeof t.opml = {
   group: 'インポートとエクスポート',
   import: 'OPML をインポート',
   export: 'OPML をエクスポート',
-  exportLabel: '購読一覧のエクスポート',
+  exportLabel: '購読一覧',
   exportHint: 'フィードとフォルダを、ほかのリーダーで開けるファイルにします。',
   nothingToExport: 'エクスポートするフィードはまだありません。',
   exportTitle: 'Commonplace の購読一覧',
