@@ -1,3 +1,4 @@
+import { errorCodeIn } from '../formats/api-error';
 import { readFrames, writeFrames } from '../formats/frames';
 import type { SyncFault } from '../store/sync-schema';
 import { VaultKeys } from './keys';
@@ -34,13 +35,10 @@ const DOWNLOAD_MS = 600_000;
 const parseJson = (bytes: Uint8Array): unknown => JSON.parse(new TextDecoder().decode(bytes));
 
 function faultOf(status: number, bytes: Uint8Array): SyncFault {
-  try {
-    const { code } = (parseJson(bytes) as { error: { code: SyncFault | 'not-found' } }).error;
-    return code === 'not-found' ? 'no-server' : code;
-  } catch {
-    // A proxy is speaking for the server, or there is only a static host.
-    return status === 413 ? 'request-too-large' : status >= 500 ? 'unavailable' : 'no-server';
-  }
+  const code = errorCodeIn<SyncFault | 'not-found'>(bytes);
+  if (code) return code === 'not-found' ? 'no-server' : code;
+  // A proxy is speaking for the server, or there is only a static host.
+  return status === 413 ? 'request-too-large' : status >= 500 ? 'unavailable' : 'no-server';
 }
 
 /** One vault on the server. Every method rejects with a SyncError. */
@@ -59,10 +57,11 @@ export class Vault {
     this.#signal = signal;
   }
 
-  async find({ orMake }: { orMake: boolean }): Promise<Checkpoint> {
-    return this.#request(orMake ? 'PUT' : 'GET', SYNC_PATHS.vault, (bytes) => ({
-      ...(parseJson(bytes) as VaultReply).head,
-    }));
+  find({ orMake }: { orMake: boolean }): Promise<Checkpoint> {
+    return this.#request(orMake ? 'PUT' : 'GET', SYNC_PATHS.vault, (bytes) => {
+      const { seq, mark } = (parseJson(bytes) as VaultReply).head;
+      return { seq, mark };
+    });
   }
 
   async close(): Promise<void> {

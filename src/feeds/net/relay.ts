@@ -1,10 +1,5 @@
-import {
-  API_PATHS,
-  RELAY_REPLY_HEADERS,
-  RELAY_REQUEST_HEADERS,
-  type ApiError,
-  type ServerStatus,
-} from '../../server/protocol';
+import { errorCodeIn } from '../../formats/api-error';
+import { API_PATHS, RELAY_REPLY_HEADERS, RELAY_REQUEST_HEADERS, type ApiError, type ApiErrorCode, type ServerStatus } from '../../server/protocol';
 import { readSettings } from '../../store/settings';
 import { appUrl } from '../../workers/app-url';
 import { exchange, type Fetched, type FetchOptions } from './exchange';
@@ -40,14 +35,6 @@ export function relayState({ askAgain = false } = {}): Promise<RelayState> {
   return probe;
 }
 
-function faultIn(bytes: Uint8Array): ApiError['error']['code'] | undefined {
-  try {
-    return (JSON.parse(new TextDecoder().decode(bytes)) as ApiError).error.code;
-  } catch {
-    return undefined;
-  }
-}
-
 /** Rejects with a TypeError, as `fetch` does, when the relay itself gave no answer. */
 export async function fetchByRelay(url: string, options: FetchOptions): Promise<Fetched> {
   const headers = new Headers();
@@ -62,7 +49,7 @@ export async function fetchByRelay(url: string, options: FetchOptions): Promise<
   const header = (name: keyof typeof RELAY_REPLY_HEADERS): string | null =>
     response.headers.get(RELAY_REPLY_HEADERS[name]);
   if (!header('status')) {
-    const fault = faultIn(bytes);
+    const fault = errorCodeIn<ApiErrorCode>(bytes);
     throw fault ? networkError(fault) : new TypeError(`The relay answered ${response.status}`);
   }
   return {
