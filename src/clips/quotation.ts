@@ -9,11 +9,11 @@ export interface Attribution {
 }
 
 /** An address as it can stand in a Markdown link, where these characters would end it or be dropped. */
-export function linkAddress(url: string): string {
-  return url.replace(
-    /[\s()<>"\\]/g,
-    (character) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`,
-  );
+function linkAddress(url: string): string {
+  return url
+    .replace(/[\s<>"\\]/g, encodeURIComponent)
+    .replaceAll('(', '%28')
+    .replaceAll(')', '%29');
 }
 
 /** A passage as a Markdown quotation that ends with its source. With no passage, the source alone. */
