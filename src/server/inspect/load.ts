@@ -1,6 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { checkSize } from '../../formats/limits';
 import type { Source } from '../../formats/model';
+import { codeOf } from '../errors';
+import { basicAuthorization, withoutCredentials } from '../relay/addresses';
 
 const TIMEOUT_SECONDS = 30;
 
@@ -18,15 +20,19 @@ async function read(path: string): Promise<Source> {
   try {
     return { bytes: await collect(createReadStream(path)) };
   } catch (error) {
-    const message = FILE_ERRORS[(error as NodeJS.ErrnoException).code ?? ''];
+    const message = FILE_ERRORS[codeOf(error)];
     throw message ? new Error(message) : error;
   }
 }
 
-async function download(url: string): Promise<Source> {
+async function download(address: string): Promise<Source> {
   const signal = AbortSignal.timeout(TIMEOUT_SECONDS * 1000);
   try {
-    const response = await fetch(url, { signal, headers: { 'user-agent': 'Commonplace' } });
+    // fetch refuses an address that holds a password.
+    const url = new URL(address);
+    const authorization = basicAuthorization(url);
+    const headers = { 'user-agent': 'Commonplace', ...(authorization && { authorization }) };
+    const response = await fetch(withoutCredentials(url), { signal, headers });
     if (!response.ok) {
       await response.body?.cancel();
       throw new Error(`The server answered ${`${response.status} ${response.statusText}`.trim()}.`);
@@ -38,8 +44,7 @@ async function download(url: string): Promise<Source> {
       throw new Error(`The server did not finish answering within ${TIMEOUT_SECONDS} seconds.`);
     // fetch says only "fetch failed", and keeps the reason in the cause.
     if (error instanceof TypeError && error.cause instanceof Error) {
-      const { message, code } = error.cause as NodeJS.ErrnoException;
-      throw new Error(`The address could not be fetched: ${message || code}.`);
+      throw new Error(`The address could not be fetched: ${error.cause.message || codeOf(error.cause)}.`);
     }
     throw error;
   }

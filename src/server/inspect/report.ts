@@ -4,6 +4,7 @@ import { isList, type ParsedList } from '../../formats/list/model';
 import { readFeedOrList } from '../../formats/list/read';
 import type { FeedWarning, ParsedFeed, ParsedItem, Source } from '../../formats/model';
 import { readOpml, type SkippedOutline } from '../../formats/opml';
+import { messageOf } from '../errors';
 import { load } from './load';
 import { filesAt, notesReport, type NotesReport } from './notes';
 
@@ -37,7 +38,7 @@ export async function reportOn(input: string, base: string | undefined): Promise
     const source = { ...loaded, url: base ?? loaded.url };
     return { source: input, ...(identify(source).kind === 'opml' ? opmlReport(source) : feedReport(source)) };
   } catch (error) {
-    return { source: input, error: error instanceof Error ? error.message : String(error) };
+    return { source: input, error: messageOf(error) };
   }
 }
 

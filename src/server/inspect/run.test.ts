@@ -74,6 +74,18 @@ test('fetches addresses, within the size limit', async () => {
   ]);
 });
 
+test('sends the password in an address, as the relay does', async () => {
+  const server = createServer(({ headers }, response) => {
+    response.statusCode = headers.authorization === `Basic ${btoa('ada:p@ss')}` ? 200 : 401;
+    response.end(FEED);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => void server.close());
+  const host = `127.0.0.1:${(server.address() as AddressInfo).port}`;
+  const { lines } = await inspect('--json', `http://ada:p%40ss@${host}/feed`);
+  expect(lines()).toMatchObject([{ items: [{ link: `http://${host}/one` }] }]);
+});
+
 test('prints a table that a publisher cannot steer the terminal with', async () => {
   const path = file('table', FEED.replace('One', 'O&amp;#27;[2J\u202ene').replace('</rss>', ''));
   const { code, stdout } = await inspect('--base', 'https://site.example/', path);

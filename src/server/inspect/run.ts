@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
 import { webAddress } from '../../formats/addresses';
+import { messageOf } from '../errors';
 import { reportOn } from './report';
 import { formatReport, printable } from './table';
 
@@ -28,7 +29,7 @@ export async function runInspect(args: string[]): Promise<number> {
   try {
     options = parseOptions(args);
   } catch (error) {
-    await write(process.stderr, `${(error as Error).message}\n\n${USAGE}`);
+    await write(process.stderr, `${messageOf(error)}\n\n${USAGE}`);
     return 2;
   }
   if (options.help) {
