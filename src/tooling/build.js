@@ -5,34 +5,36 @@ import { install, matchesLockFile } from './install.js';
 import { withLock } from './lock.js';
 import { ROOT, runInstalled, say } from './process.js';
 
-/** @typedef {{ name: string, config: string, sources: string[], ignored: RegExp }} Target */
+/**
+ * Each target takes all of `src` as its source, since a narrower list would go wrong with the next import.
+ * @typedef {{ name: string, config: string, sources: string[] }} Target
+ */
 
 /** @type {Target} */
 export const APP = {
   name: 'app',
   config: 'vite.config.ts',
   sources: ['index.html', 'public', 'src'],
-  ignored: /\.test\.ts$|^src\/server\/(?!protocol\.ts$)/,
 };
 
 /** @type {Target} */
 export const SERVER = {
   name: 'server',
   config: 'src/tooling/server.config.js',
-  sources: ['src/server', 'src/formats', 'src/sync/protocol.ts'],
-  ignored: /\.test\.ts$/,
+  sources: ['src'],
 };
 
 export const SERVER_ENTRY = join(ROOT, 'dist/server/cli.js');
 
 const SHARED_SOURCES = ['package.json', 'package-lock.json', 'tsconfig.json'];
+const TESTS = /\.test\.ts$/;
 
 /** @type {(target: Target) => string} */
 const stampFile = ({ name }) => join(ROOT, 'dist', `.${name}-stamp`);
 
-/** @type {(target: Target) => string} */
-const sourcePrint = ({ config, sources, ignored }) =>
-  fingerprint(ROOT, [...SHARED_SOURCES, config, ...sources], ignored);
+/** @type {(target: Target, root?: string) => string} */
+export const sourcePrint = ({ config, sources }, root = ROOT) =>
+  fingerprint(root, [...SHARED_SOURCES, config, ...sources], TESTS);
 
 /** @type {(target: Target) => string} */
 const outputPrint = ({ name }) => fingerprint(ROOT, [`dist/${name}`]);

@@ -3,7 +3,7 @@ import { chmodSync, existsSync, renameSync, symlinkSync, utimesSync, writeFileSy
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { scratchFolder } from '../server/testing';
-import { APP, SERVER } from './build.js';
+import { APP, SERVER, sourcePrint } from './build.js';
 import { findChromium } from './chromium.js';
 import { fingerprint } from './fingerprint.js';
 import { undoLinkToClone } from './global-git-install.js';
@@ -55,17 +55,15 @@ test.each([
 });
 
 test.each([
-  ['src/notes/list.tsx', ['app']],
   ['public/icon.svg', ['app']],
-  ['src/server/cli.ts', ['server']],
-  ['src/server/protocol.ts', ['app', 'server']],
-  ['src/formats/model.ts', ['app', 'server']],
+  ['vite.config.ts', ['app']],
+  ['src/notes/model/note-doc.ts', ['app', 'server']],
+  ['src/transfer/backup/format.ts', ['app', 'server']],
+  ['package-lock.json', ['app', 'server']],
   ['src/formats/model.test.ts', []],
 ])('a change to %s makes %j stale', (file, expected) => {
   const [before, after] = [scratchFolder({ [file]: 'a' }), scratchFolder({ [file]: 'b' })];
-  const stale = [APP, SERVER].filter(
-    ({ sources, ignored }) => fingerprint(before, sources, ignored) !== fingerprint(after, sources, ignored),
-  );
+  const stale = [APP, SERVER].filter((target) => sourcePrint(target, before) !== sourcePrint(target, after));
   expect(stale.map(({ name }) => name)).toEqual(expected);
 });
 
