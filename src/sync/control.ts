@@ -55,7 +55,7 @@ async function askForBackgroundSync(): Promise<void> {
 }
 
 /** Resolves when a round that began after the call has ended. Its outcome shows in `syncStatus`. */
-export const syncNow = coalesce(async () => {
+const syncNow = coalesce(async () => {
   clearTimeout(nextPoll);
   await readStatus();
   const { signal } = rounds;
@@ -100,15 +100,18 @@ export async function commandSync(command: SyncCommand): Promise<SyncFault | nul
   }
 }
 
+function sendWhatWaits(): void {
+  if (!syncStatus.value?.waiting) return;
+  if (document.hidden) pushBeforeLeaving();
+  else syncQuietly();
+}
+
 export function keepSyncing(): void {
-  const afterEdit = debounce(() => {
-    if (!syncStatus.value?.waiting) return;
-    if (document.hidden) pushBeforeLeaving();
-    else syncQuietly();
-  }, AFTER_EDIT_MS);
+  const afterEdit = debounce(() => void readStatus().then(sendWhatWaits, () => {}), AFTER_EDIT_MS);
   onChange(['notes', 'attachments', 'feeds', 'items', 'fullTexts', 'rules'], () => {
     if (!syncStatus.value) return;
-    readStatus().catch(() => {});
+    // "Synced" must go at once. Counting reads the whole outbox, so the exact figure waits for a pause.
+    if (syncStatus.value.waiting === 0) readStatus().catch(() => {});
     afterEdit();
   });
   onChange(['sync'], () => {
