@@ -1,16 +1,13 @@
-// One round of sync, and the changes of state that turn it on and off. No timers and no page: see control.ts.
+// The commands of sync. No timers and no page: see control.ts.
 import { logActivity } from '../store/activity';
 import { isStorageFull } from '../store/database';
-import { randomId } from '../store/ids';
 import type { SyncFault, SyncState } from '../store/sync-schema';
 import { advanceSyncState, readSyncState, replaceSyncState } from '../store/sync-state';
 import type { JobContext } from '../workers/calls';
 import { newSecret } from './keys';
-import type { Checkpoint } from './protocol';
-import { pull } from './pull';
-import { push } from './push';
-import { isKnownKind, queueWholeLibrary } from './records/handlers';
-import { Session, Superseded } from './session';
+import { runRound, type Round } from './round';
+import { Superseded } from './session';
+import { closeRetiredVault, closeVault, startAfresh, startOver } from './setup';
 import { SyncError, Vault, type Send } from './vault';
 
 const ACTIVITY_SPAN_MS = 30 * 60_000;
@@ -20,6 +17,8 @@ function faultIn(error: unknown): SyncFault {
   if (isStorageFull(error)) return 'storage-full';
   throw error;
 }
+
+const attempt = (work: () => Promise<unknown>): Promise<SyncFault | null> => work().then(() => null, faultIn);
 
 /** Each method resolves with what kept it from succeeding, or with null. */
 export class SyncEngine {
@@ -47,38 +46,33 @@ export class SyncEngine {
   }
 
   turnOn(): Promise<SyncFault | null> {
-    return this.#attempt(() => this.#begin(newSecret(), { orMake: true }));
+    return attempt(() => this.#begin(newSecret(), { orMake: true }));
   }
 
   /** What this device already has is merged with what the vault has. */
   join(secret: string): Promise<SyncFault | null> {
-    return this.#attempt(() => this.#begin(secret, { orMake: false }));
+    return attempt(() => this.#begin(secret, { orMake: false }));
   }
 
   /** Moves to a new vault and closes the old one, which shuts out every device that has only the old key. */
   changeKey(context: JobContext): Promise<SyncFault | null> {
-    return this.#attempt(async () => {
+    return attempt(async () => {
       const state = await this.#pullAll(context);
-      await this.#retire(await this.#begin(newSecret(), { orMake: true }, state?.secret));
+      const moved = await this.#begin(newSecret(), { orMake: true }, state?.secret);
+      await closeRetiredVault(moved, this.#send);
     });
   }
 
   deleteServerCopy(context: JobContext): Promise<SyncFault | null> {
-    return this.#attempt(async () => {
+    return attempt(async () => {
       const state = await this.#pullAll(context);
-      if (state) await this.#close(state.secret);
+      if (state) await closeVault(state.secret, this.#send);
       await replaceSyncState(null);
     });
   }
 
-  /** Pulls and sends everything again, which also replaces records that are damaged on the server. */
-  async startOver(): Promise<void> {
-    const state = await readSyncState();
-    if (state) await replaceSyncState(freshState(state.secret, state.retiredSecret));
-  }
-
-  async #attempt(work: () => Promise<unknown>): Promise<SyncFault | null> {
-    return work().then(() => null, faultIn);
+  startOver(): Promise<void> {
+    return startOver();
   }
 
   /** Before a vault is given up, so that nothing goes with it that only the server had. */
@@ -93,58 +87,11 @@ export class SyncEngine {
     retiredSecret: string | null = null,
   ): Promise<SyncState> {
     await (await Vault.open(secret, this.#send)).find(options);
-    const state = freshState(secret, retiredSecret);
-    await replaceSyncState(state);
-    return state;
+    return startAfresh(secret, retiredSecret);
   }
 
-  async #close(secret: string): Promise<void> {
-    await (await Vault.open(secret, this.#send)).close().catch((error: unknown) => {
-      if (faultIn(error) !== 'no-vault') throw error;
-    });
-  }
-
-  async #retire({ retiredSecret, generation }: SyncState): Promise<void> {
-    if (!retiredSecret) return;
-    await this.#close(retiredSecret);
-    await advanceSyncState(generation, () => ({ retiredSecret: null }));
-  }
-
-  /** Until there is a checkpoint, nothing is taken to be on the server. A crash here only repeats the step. */
-  async #connected(state: SyncState, vault: Vault): Promise<SyncState & { checkpoint: Checkpoint }> {
-    if (state.checkpoint) return { ...state, checkpoint: state.checkpoint };
-    const head = await vault.find({ orMake: true });
-    await queueWholeLibrary();
-    const connected = await advanceSyncState(state.generation, ({ checkpoint }) => ({
-      checkpoint: checkpoint ?? head,
-    }));
-    if (!connected?.checkpoint) throw new Superseded();
-    return { ...connected, checkpoint: connected.checkpoint };
-  }
-
-  async #round(
-    steps: { pulls: boolean; pushes: boolean },
-    context: JobContext,
-    mayStartOver = true,
-  ): Promise<void> {
-    if ((await readSyncState())?.unknownKinds.some(isKnownKind)) await this.startOver();
-    const state = await readSyncState();
-    if (!state) return;
-    await this.#retire(state);
-    const vault = await Vault.open(state.secret, this.#send, context.signal);
-    const session = new Session(vault, await this.#connected(state, vault), context);
-    try {
-      if (steps.pulls) await pull(session);
-      if (steps.pushes) await push(session);
-    } catch (error) {
-      // The server has been emptied or rolled back. It is refilled, and nothing here is touched.
-      const hasLostData = error instanceof SyncError && ['history-lost', 'no-vault'].includes(error.fault);
-      if (!hasLostData || !mayStartOver) throw error;
-      await this.startOver();
-      await this.#round(steps, context, false);
-    } finally {
-      await this.#log(session.moved);
-    }
+  #round(steps: Pick<Round, 'pulls' | 'pushes'>, context: JobContext): Promise<void> {
+    return runRound({ ...steps, context, send: this.#send, onMoved: (count) => this.#log(count) });
   }
 
   /** Syncing happens every few seconds, so the activity log gets one line for each half hour. */
@@ -155,17 +102,4 @@ export class SyncEngine {
     this.#logged = { span, count };
     await logActivity({ kind: 'synced', title: '', count, path: '/settings' }, `sync-${span}`);
   }
-}
-
-function freshState(secret: string, retiredSecret: string | null): SyncState {
-  return {
-    secret,
-    retiredSecret,
-    generation: randomId(),
-    checkpoint: null,
-    cursor: 0,
-    damaged: 0,
-    unknownKinds: [],
-    fault: null,
-  };
 }

@@ -5,6 +5,8 @@ import type { JobContext } from '../workers/calls';
 import type { Checkpoint } from './protocol';
 import type { Vault } from './vault';
 
+export type ConnectedState = SyncState & { checkpoint: Checkpoint };
+
 /** Sync was turned off or started over while this session's request was under way. */
 export class Superseded extends Error {}
 
@@ -12,11 +14,11 @@ export class Superseded extends Error {}
 export class Session {
   readonly vault: Vault;
   readonly context: JobContext;
-  state: SyncState & { checkpoint: Checkpoint };
+  state: ConnectedState;
   /** How many records have gone either way. */
   moved = 0;
 
-  constructor(vault: Vault, state: SyncState & { checkpoint: Checkpoint }, context: JobContext) {
+  constructor(vault: Vault, state: ConnectedState, context: JobContext) {
     this.vault = vault;
     this.state = state;
     this.context = context;

@@ -1,17 +1,11 @@
 // Finds the notes in whatever was chosen: files, folders and zips, in any mixture.
 import { readBlob, readBytes, type InputFile } from '../archive/file';
 import { allowanceFor, openZip, type Allowance } from '../archive/zip';
-import { parseLooseJson } from '../feed/loose-json';
 import { FormatError } from '../problem';
-import { Copies } from './copies';
-import { JoplinItems } from './joplin';
-import { fromKeepHtml, fromKeepJson, isKeepJson, readKeepNote } from './keep';
-import { readTextNote } from './markdown';
+import { Documents } from './documents';
 import { MARKDOWN_NAME } from './markdown-links';
-import { isFields, type Finding, type Findings } from './model';
-import { Neighbours } from './neighbours';
+import type { Finding, Findings } from './model';
 import { checked, problemOf } from './problems';
-import { readSimplenote } from './simplenote';
 import { HEAD_BYTES, sniff, type Sniffed } from './sniff';
 
 export interface ReadOptions {
@@ -45,9 +39,7 @@ async function listZip(file: InputFile, allowance: Allowance, signal?: AbortSign
 
 /** One run over some files that belong together. An archive inside them gets a run of its own. */
 class Reading {
-  readonly #neighbours: Neighbours;
-  readonly #joplin: JoplinItems;
-  readonly #copies = new Copies();
+  readonly #documents: Documents;
   readonly #turns: InputFile[][] = Object.values(TURNS).map(() => []);
   /** They are reported at the end, unless a note has attached them by then. */
   readonly #refused: Finding[] = [];
@@ -57,8 +49,7 @@ class Reading {
     readonly run: ReadOptions & { allowance: Allowance; done: number; total: number },
     readonly depth: number,
   ) {
-    this.#neighbours = new Neighbours(files);
-    this.#joplin = new JoplinItems(files);
+    this.#documents = new Documents(files);
     for (const file of files.filter(({ path }) => !LITTER.test(path))) {
       this.#turns[turnOf(file)]?.push(file);
       run.total += file.size;
@@ -73,24 +64,24 @@ class Reading {
   }
 
   async *findings(): Findings {
-    const { attached } = this.#neighbours;
+    const isAttached = (file: InputFile): boolean => this.#documents.isAttached(file);
     for (const [turn, files] of this.#turns.entries()) {
       for (let start = 0; start < files.length; start += READ_AHEAD) {
         const batch = files.slice(start, start + READ_AHEAD);
         const heads = await Promise.allSettled(
-          batch.map(async (file) => (attached.has(file) ? null : readBytes(file, HEAD_BYTES))),
+          batch.map(async (file) => (isAttached(file) ? null : readBytes(file, HEAD_BYTES))),
         );
         for (const [index, file] of batch.entries()) {
           const head = heads[index];
           if (head?.status === 'rejected')
             this.#refused.push({ kind: 'skipped', file, problem: problemOf(head.reason) });
-          if (head?.status === 'fulfilled' && head.value && !attached.has(file))
+          if (head?.status === 'fulfilled' && head.value && !isAttached(file))
             yield* this.#readFile(file, head.value, turn);
           else this.#advance(file.size);
         }
       }
     }
-    yield* this.#refused.filter(({ file }) => !attached.has(file));
+    yield* this.#refused.filter(({ file }) => !isAttached(file));
   }
 
   async *#readFile(file: InputFile, head: Uint8Array, turn: number): Findings {
@@ -132,11 +123,11 @@ class Reading {
       case 'enex':
         return yield* (await import('./enex')).readEnex(file, found.pieces);
       case 'json':
-        return yield* this.#readJson(file, found.text);
+        return yield* this.#documents.readJson(file, found.text);
       case 'web-page':
-        return yield await this.#readPage(file, found.text);
+        return yield await this.#documents.readPage(file, found.text);
       case 'text':
-        return yield* this.#readText(file, found.text);
+        return yield* this.#documents.readText(file, found.text);
       case 'backup':
       case 'opml':
       case 'feed':
@@ -145,43 +136,6 @@ class Reading {
       default:
         throw new FormatError({ code: 'not-notes', found: found.kind });
     }
-  }
-
-  async *#readText(file: InputFile, text: string): Findings {
-    if (this.#copies.isText(file, text)) return yield { kind: 'copy', file };
-    const known = await this.#joplin.read(text);
-    if (known !== 'no-note')
-      yield { kind: 'note', file, ...(await readTextNote(text, file, this.#neighbours, known ?? undefined)) };
-  }
-
-  async *#readJson(file: InputFile, text: string): Findings {
-    const { value, cutOff } = parseLooseJson(text);
-    const keepNotes = [value].flat().filter(isKeepJson);
-    const simpleNotes = readSimplenote(value);
-    if (isFields(value) && 'items' in value && keepNotes.length === 0) return yield { kind: 'feed', file };
-    if (cutOff && !simpleNotes?.length) throw new FormatError({ code: 'damaged', format: 'JSON' });
-    if (simpleNotes) {
-      this.#copies.sawSimplenote(file, simpleNotes);
-      for (const note of simpleNotes) yield { kind: 'note', file, format: 'simplenote', note };
-      if (cutOff) yield { kind: 'skipped', file, problem: { code: 'cut-off' } };
-    } else if (keepNotes.length > 0) {
-      for (const fields of keepNotes) {
-        const note = await readKeepNote(fromKeepJson(fields), file, this.#neighbours);
-        this.#copies.sawKeep(file, note, true);
-        yield { kind: 'note', file, format: 'keep', note };
-      }
-    } else throw new FormatError({ code: 'not-notes', found: 'json' });
-  }
-
-  async #readPage(file: InputFile, html: string): Promise<Finding> {
-    if (this.#copies.isBesideKeepJson(file) && /class="note\b/.test(html)) return { kind: 'copy', file };
-    const keep = fromKeepHtml(html);
-    if (!keep) throw new FormatError({ code: 'not-notes', found: 'web-page' });
-    const note = await readKeepNote(keep, file, this.#neighbours);
-    this.#copies.sawKeep(file, note, false);
-    return this.#copies.isKeepPage(note)
-      ? { kind: 'copy', file }
-      : { kind: 'note', file, format: 'keep', note };
   }
 }
 
