@@ -40,7 +40,7 @@ export function passageIn(root: Element, range: Range): Passage | null {
 }
 
 /** Where a passage is now: of its occurrences, the nearest to where it was. */
-export function locatePassage(
+function locatePassage(
   squeezedText: string,
   { passage, offset }: Passage,
 ): [from: number, to: number] | null {

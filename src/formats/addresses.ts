@@ -28,3 +28,12 @@ export function feedAddress(address: string, base?: string): string | null {
   const url = webAddress(plain, base);
   return url && URL.canParse(url) ? url : null;
 }
+
+/** An address whose escapes are broken comes back as written. */
+export function unescapeAddress(address: string): string {
+  try {
+    return decodeURIComponent(address);
+  } catch {
+    return address;
+  }
+}

@@ -1,3 +1,4 @@
+import { fromBase64, joinBytes, toBase64 } from '../formats/bytes';
 import { readFrames, writeFrames, type Framed } from '../formats/frames';
 
 const SECRET_BYTES = 32;
@@ -8,14 +9,11 @@ const SEAL_VERSION = 1;
 const utf8 = (text: string): Uint8Array<ArrayBuffer> => new TextEncoder().encode(text);
 
 function toBase64Url(bytes: Uint8Array): string {
-  return btoa(String.fromCharCode(...bytes))
-    .replaceAll('+', '-')
-    .replaceAll('/', '_')
-    .replaceAll('=', '');
+  return toBase64(bytes).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
 
 function fromBase64Url(text: string): Uint8Array<ArrayBuffer> {
-  return Uint8Array.from(atob(text.replaceAll('-', '+').replaceAll('_', '/')), (byte) => byte.charCodeAt(0));
+  return fromBase64(text.replaceAll('-', '+').replaceAll('_', '/'));
 }
 
 export const newSecret = (): string => toBase64Url(crypto.getRandomValues(new Uint8Array(SECRET_BYTES)));
@@ -68,13 +66,8 @@ export class VaultKeys {
   async seal(opaqueId: string, head: unknown, bodies: Uint8Array[]): Promise<Uint8Array> {
     const iv = crypto.getRandomValues(new Uint8Array(NONCE_BYTES));
     const algorithm = { name: 'AES-GCM', iv, additionalData: utf8(opaqueId) };
-    const cipher = new Uint8Array(
-      await crypto.subtle.encrypt(algorithm, this.#encryption, writeFrames(head, bodies)),
-    );
-    const sealed = new Uint8Array(1 + NONCE_BYTES + cipher.length);
-    sealed.set([SEAL_VERSION, ...iv]);
-    sealed.set(cipher, 1 + NONCE_BYTES);
-    return sealed;
+    const cipher = await crypto.subtle.encrypt(algorithm, this.#encryption, writeFrames(head, bodies));
+    return joinBytes([Uint8Array.of(SEAL_VERSION), iv, new Uint8Array(cipher)]);
   }
 
   /** Rejects when the record has been damaged, moved or sealed with another key. */

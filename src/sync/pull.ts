@@ -1,3 +1,4 @@
+import { inBatches } from '../formats/collections';
 import { RECORD_KINDS } from '../store/sync-schema';
 import type { VaultKeys } from './keys';
 import { isKnownKind, mergeRecords } from './records/handlers';
@@ -27,9 +28,8 @@ async function mergePage(records: Opened[]): Promise<number> {
   let unsound = 0;
   for (const kind of RECORD_KINDS) {
     const ofKind = records.filter((record) => record.kind === kind);
-    for (let start = 0; start < ofKind.length; start += RECORDS_PER_MERGE) {
-      unsound += (await mergeRecords(kind, ofKind.slice(start, start + RECORDS_PER_MERGE))).length;
-    }
+    for (const batch of inBatches(ofKind, RECORDS_PER_MERGE))
+      unsound += (await mergeRecords(kind, batch)).length;
   }
   return unsound;
 }

@@ -1,12 +1,12 @@
 import 'fake-indexeddb/auto';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { DAY_MS } from '../../formats/durations';
 import { readFeeds } from '../../store/feeds';
 import { SAVED } from '../../store/item-rows';
 import { countItems, readItemBody, setItemState } from '../../store/items';
 import { changeRule } from '../../store/rules';
 import { storeSavedAddress } from '../../store/saved';
 import { readSettings, writeSetting } from '../../store/settings';
-import { DAY_MS } from '../durations';
 import { emptyDatabase, fetchTitles, follow, idOf, titlesIn } from '../test-support';
 import { cleanUp } from './clean-up';
 

@@ -1,7 +1,7 @@
+import { DAY_MS } from '../../formats/durations';
 import { removeExpired, type ExpiryTest } from '../../store/cleanup';
 import { readSettings, writeSetting } from '../../store/settings';
 import type { JobContext } from '../../workers/calls';
-import { DAY_MS } from '../durations';
 
 /** How long the items of an unsubscribed feed, or a page that is no longer saved, wait for a change of mind. */
 const ORPHAN_DAYS = 7;

@@ -1,8 +1,8 @@
 // The page's side of the clean-up: once a day, when nothing else is going on.
+import { DAY_MS } from '../../formats/durations';
 import { preferences } from '../../ui/preferences';
 import { inBackground } from '../../workers/client';
 import { ifLockIsFree } from '../../workers/locks';
-import { DAY_MS } from '../durations';
 import { refreshProgress } from '../refresh/control';
 
 let running: AbortController | undefined;

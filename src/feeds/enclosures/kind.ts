@@ -1,15 +1,11 @@
+import { unescapeAddress } from '../../formats/addresses';
 import type { Enclosure } from '../../formats/model';
 
 const AUDIO_NAME = /\.(?:mp3|m4a|m4b|aac|oga|ogg|opus|wav|flac)$/i;
 const VIDEO_NAME = /\.(?:mp4|m4v|mov|webm|ogv)$/i;
 
 export function fileNameOf(url: string): string {
-  const name = /([^/]*)\/?$/.exec(url.replace(/[?#].*/s, ''))?.[1] ?? '';
-  try {
-    return decodeURIComponent(name);
-  } catch {
-    return name;
-  }
+  return unescapeAddress(/([^/]*)\/?$/.exec(url.replace(/[?#].*/s, ''))?.[1] ?? '');
 }
 
 /** Feeds often give no type, or one that says nothing, and then the file's name decides. */

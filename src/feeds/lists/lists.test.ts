@@ -1,12 +1,12 @@
 import 'fake-indexeddb/auto';
 import { beforeEach, expect, test } from 'vitest';
+import { DAY_MS } from '../../formats/durations';
 import { changeSubscriptions, readFeedById, readFeeds } from '../../store/feeds';
 import { readItemRow, readUnreadCounts, setItemState } from '../../store/items';
 import { listIds, readRows } from '../../store/lists';
 import { readStoredList } from '../../store/xml-lists';
 import { HANDLERS } from '../../sync/records/handlers';
 import { cleanUp } from '../cleanup/clean-up';
-import { DAY_MS } from '../durations';
 import { dueFeedIds } from '../refresh/schedule';
 import { emptyDatabase, titlesIn } from '../test-support';
 import { withoutParameters, withParameters } from './coordinates';

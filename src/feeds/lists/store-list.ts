@@ -1,7 +1,7 @@
 // From a list as it was read to a list as it is stored.
+import { grouped } from '../../formats/collections';
 import { fieldNamesIn } from '../../formats/list/fields';
 import type { ListEntry, ParsedList } from '../../formats/list/model';
-import { grouped } from '../../formats/list/names';
 import type { Source } from '../../formats/model';
 import type { Feed } from '../../store/feeds';
 import { hash } from '../../store/ids';

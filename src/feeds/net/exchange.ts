@@ -1,3 +1,4 @@
+import { joinBytes } from '../../formats/bytes';
 import { RELAY_MAX_BYTES, type RELAY_REQUEST_HEADERS } from '../../server/protocol';
 import type { Progress } from '../../workers/calls';
 import { networkError } from './problem';
@@ -58,7 +59,7 @@ export async function exchange(
       stop.signal.throwIfAborted();
       onProgress?.({ done, total });
     }
-    return { response, bytes: new Uint8Array(await new Blob(chunks).arrayBuffer()) };
+    return { response, bytes: joinBytes(chunks) };
   } finally {
     clearTimeout(silence);
   }

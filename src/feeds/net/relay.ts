@@ -1,5 +1,12 @@
 import { errorCodeIn } from '../../formats/api-error';
-import { API_PATHS, RELAY_REPLY_HEADERS, RELAY_REQUEST_HEADERS, type ApiError, type ApiErrorCode, type ServerStatus } from '../../server/protocol';
+import {
+  API_PATHS,
+  RELAY_REPLY_HEADERS,
+  RELAY_REQUEST_HEADERS,
+  type ApiError,
+  type ApiErrorCode,
+  type ServerStatus,
+} from '../../server/protocol';
 import { readSettings } from '../../store/settings';
 import { appUrl } from '../../workers/app-url';
 import { exchange, type Fetched, type FetchOptions } from './exchange';
@@ -26,7 +33,7 @@ async function askServer(): Promise<RelayState> {
 }
 
 /** Asked once, and again only after a sign that the answer may have changed. */
-export function relayState({ askAgain = false } = {}): Promise<RelayState> {
+export function relayState({ askAgain = false }: { askAgain?: boolean } = {}): Promise<RelayState> {
   if (askAgain) probe = undefined;
   probe ??= askServer().then((state) => {
     if (state === 'down') probe = undefined;

@@ -1,8 +1,9 @@
+import { inBatches } from '../../formats/collections';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../formats/durations';
 import { isStorageFull } from '../../store/database';
 import type { FetchProblem } from '../../store/fetch-problem';
 import { keepMisses, missId, readMiss, storeMiss, type MissKind } from '../../store/misses';
 import type { Miss } from '../../store/offline-schema';
-import { DAY_MS, HOUR_MS, MINUTE_MS } from '../durations';
 import { hasFault, hasStatus, isOurProblem, problemOf } from '../net/problem';
 import { runPool } from '../refresh/pool';
 import { requestedWait } from '../refresh/schedule';
@@ -86,8 +87,9 @@ export async function fetchPolitely<Task extends { url: string }>(errand: Errand
     }
   };
   const limits = { atOnce: 3, perGroup: perHost, groupOf: ({ url }: Task) => hostOf(url) };
-  for (let start = 0; start < due.length && mayGoOn(); start += POOL_SIZE) {
-    await runPool(due.slice(start, start + POOL_SIZE), limits, (task) =>
+  for (const batch of inBatches(due, POOL_SIZE)) {
+    if (!mayGoOn()) break;
+    await runPool(batch, limits, (task) =>
       attempt(task).catch((error: unknown) => void storeErrors.push(error)),
     );
   }

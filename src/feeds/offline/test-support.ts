@@ -2,13 +2,13 @@
 import 'fake-indexeddb/auto';
 import type { RequestListener } from 'node:http';
 import { onTestFinished, vi } from 'vitest';
+import { HOUR_MS } from '../../formats/durations';
 import type { ParsedItem } from '../../formats/model';
 import { startPublisher, startTestServer, type Publisher } from '../../server/testing';
 import { stopListening } from '../../store/changes';
 import { write } from '../../store/database';
 import { listIds } from '../../store/lists';
 import type { JobContext } from '../../workers/calls';
-import { HOUR_MS } from '../durations';
 import { emptyDatabase, fetchItems, follow } from '../test-support';
 
 // These tests move tens of megabytes, which takes a while on a busy machine.

@@ -1,7 +1,7 @@
+import { HOUR_MS } from '../../formats/durations';
 import { isStorageFull } from '../../store/database';
 import { changePictures, readPictureSizes } from '../../store/pictures';
 import { readSettings, writeSetting } from '../../store/settings';
-import { HOUR_MS } from '../durations';
 import { fetchResource } from '../net/fetch';
 import { networkError } from '../net/problem';
 import { fetchPolitely } from '../offline/politely';

@@ -1,10 +1,11 @@
+import { inBatches } from '../../formats/collections';
+import { DAY_MS } from '../../formats/durations';
 import { imageAddresses } from '../../formats/html-images';
 import { findItemPictures, keepItemPictures } from '../../store/item-pictures';
 import { ENTRIES, SAVED } from '../../store/item-rows';
 import { readItemStates } from '../../store/items';
 import { listIds } from '../../store/lists';
 import type { ItemPictures } from '../../store/offline-schema';
-import { DAY_MS } from '../durations';
 
 /** An item is read as soon as it is opened, and may be finished, starred or marked unread a while later. */
 const GRACE_MS = DAY_MS;
@@ -14,9 +15,9 @@ const ITEMS_PER_READ = 100;
 async function picturesByItem(ids: Set<string>, signal: AbortSignal): Promise<Map<string, ItemPictures>> {
   const known = await keepItemPictures(ids);
   const unknown = [...ids].filter((id) => !known.has(id));
-  for (let start = 0; start < unknown.length && !signal.aborted; start += ITEMS_PER_READ) {
-    const found = await findItemPictures(unknown.slice(start, start + ITEMS_PER_READ), imageAddresses);
-    for (const [id, pictures] of found) known.set(id, pictures);
+  for (const batch of inBatches(unknown, ITEMS_PER_READ)) {
+    if (signal.aborted) break;
+    for (const [id, pictures] of await findItemPictures(batch, imageAddresses)) known.set(id, pictures);
   }
   return known;
 }

@@ -1,9 +1,9 @@
 // The page's side of refreshing while the app is closed. The service worker's is in workers/sw/new-items.ts.
+import { MINUTE_MS } from '../../formats/durations';
 import { Cell } from '../../ui/cell';
 import { navigate } from '../../ui/navigation';
 import { preferences } from '../../ui/preferences';
 import { NEW_ITEMS_TAG, REFRESH_TAG, SHOW_UNREAD, UNREAD_PATH } from '../../workers/sw/tags';
-import { MINUTE_MS } from '../durations';
 
 interface PeriodicSync {
   register(tag: string, options: { minInterval: number }): Promise<void>;

@@ -1,4 +1,5 @@
 // The page's side of refreshing: when to start, how far it has come, and stopping it.
+import { MINUTE_MS } from '../../formats/durations';
 import { readFeeds } from '../../store/feeds';
 import { Cell } from '../../ui/cell';
 import { isOnline } from '../../ui/environment';
@@ -8,7 +9,6 @@ import { showToast } from '../../ui/toast';
 import type { Progress } from '../../workers/calls';
 import { inBackground } from '../../workers/client';
 import { ifLockIsFree } from '../../workers/locks';
-import { MINUTE_MS } from '../durations';
 import { hasFault } from '../net/problem';
 import type { RefreshReport } from './refresh';
 import { dueFeedIds } from './schedule';

@@ -1,9 +1,9 @@
+import { DAY_MS } from '../../formats/durations';
 import type { ParsedFeed } from '../../formats/model';
 import { withoutTrackingParameters } from '../../formats/tracking';
 import { storeArrivals, type Arrival } from '../../store/arrivals';
 import { readRules } from '../../store/rules';
 import type { FeedStatus } from '../../store/schema';
-import { DAY_MS } from '../durations';
 import { judgeFor } from '../rules/judge';
 import { hasChanged, identify, type Identified } from './identity';
 

@@ -6,7 +6,7 @@ import type { Sighting } from '../../store/schema';
 /** Hashes of what an item shows of itself. One is empty when the item lacks that part. */
 export type Marks = Omit<Sighting, 'id'>;
 
-export const EVIDENCE = ['link', 'title', 'date', 'content'] as const;
+const EVIDENCE = ['link', 'title', 'date', 'content'] as const;
 export type Evidence = (typeof EVIDENCE)[number];
 
 /** With neither a guid nor a link, all of a feed's items share this key and the evidence tells them apart. */

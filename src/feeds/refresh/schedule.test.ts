@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { DAY_MS, MINUTE_MS } from '../../formats/durations';
 import { blankStatus } from '../../store/feeds';
-import { DAY_MS, MINUTE_MS } from '../durations';
 import { FetchError } from '../net/problem';
 import { feedAt } from '../test-support';
 import { afterFailure, afterSuccess, dueFeedIds, validatorsFor } from './schedule';

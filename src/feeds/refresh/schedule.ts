@@ -1,6 +1,6 @@
+import { DAY_MS, MINUTE_MS } from '../../formats/durations';
 import type { Feed } from '../../store/feeds';
 import type { FeedStatus } from '../../store/schema';
-import { DAY_MS, MINUTE_MS } from '../durations';
 import { hasFetchableAddress } from '../lists/kinds';
 import type { Fetched } from '../net/exchange';
 import { FetchError, hasStatus, problemOf } from '../net/problem';

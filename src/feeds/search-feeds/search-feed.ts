@@ -15,8 +15,7 @@ import { FEED_TYPES, ourProblemIn } from '../refresh/refresh';
 
 function resultOf(item: ParsedItem): ListEntry {
   const lines = item.summary ? [item.summary.slice(0, SUMMARY_LENGTH)] : [];
-  const link = item.link && /^https?:/i.test(item.link) ? item.link : null;
-  return { ...item, link, lines, section: null, fields: {}, status: null, subListTitle: null };
+  return { ...item, lines, section: null, fields: {}, status: null, subListTitle: null };
 }
 
 /** Stores the results in place of the last ones. Resolves with why it failed, or with null. */

@@ -29,12 +29,13 @@ export type SubscribeOutcome =
 /** Where sites keep a feed that their pages do not mention. */
 const USUAL_PATHS = ['feed', 'feed.xml', 'rss.xml', 'atom.xml', 'index.xml', 'rss', 'feed.json'];
 
-interface Download {
+/** `url` is the address to subscribe to, after any permanent move. */
+interface Answer {
   url: string;
   fetched: Fetched;
 }
 
-async function download(addresses: string[], context: Partial<JobContext>): Promise<Download> {
+async function download(addresses: string[], context: Partial<JobContext>): Promise<Answer> {
   const { address, fetched } = await fetchFirst(addresses, { headers: { accept: FEED_TYPES }, ...context });
   return { url: fetched.permanentUrl ?? address, fetched };
 }
@@ -75,7 +76,7 @@ async function add(
   return { kind: 'subscribed', feedId, title: (await readFeedById(feedId)).title };
 }
 
-async function addDownload({ url, fetched }: Download): Promise<SubscribeOutcome> {
+async function addAnswer({ url, fetched }: Answer): Promise<SubscribeOutcome> {
   // A record list that was followed before keeps its choice of fields, on which its marks depend.
   const known = feedFinder(await readFeeds())(url);
   return add(url, { fetched, parsed: readFeedOrList(fetched, known) });
@@ -86,7 +87,7 @@ async function subscribeAt(addresses: string[], context: JobContext): Promise<Su
   if (template) return add(template);
   const found = await download(addresses, context);
   try {
-    return await addDownload(found);
+    return await addAnswer(found);
   } catch (error) {
     if (!isPageWithoutFeed(problemOf(error))) throw error;
     const named = discoverFeeds(found.fetched);
@@ -97,7 +98,7 @@ async function subscribeAt(addresses: string[], context: JobContext): Promise<Su
       choices.map(({ url }) => url),
       context,
     );
-    return addDownload(only);
+    return addAnswer(only);
   }
 }
 

@@ -2,6 +2,7 @@
 import { decodeText } from '../decode/decode';
 import { FormatError } from '../problem';
 import { bytesAt } from './file';
+import { DIRECTORY_END, DIRECTORY_ENTRY, LOCATOR_64 } from './layout';
 
 export interface ZipEntry {
   name: string;
@@ -18,7 +19,6 @@ export interface ZipEntry {
 
 const MAX_FILES = 200_000;
 const MAX_DIRECTORY_BYTES = MAX_FILES * 500;
-const [ENTRY, END, LOCATOR_64] = [0x02014b50, 0x06054b50, 0x07064b50];
 const [ENTRY_BYTES, END_BYTES, LOCATOR_BYTES, END_64_BYTES] = [46, 22, 20, 56];
 const [ZIP_64_FIELD, UNICODE_NAME_FIELD] = [0x0001, 0x7075];
 const IN_ZIP_64 = 0xffffffff;
@@ -38,7 +38,7 @@ async function locate(zip: Blob): Promise<{ start: number; length: number; count
   const tailLength = Math.min(zip.size, LOCATOR_BYTES + END_BYTES + 0xffff);
   const tail = viewOf(await bytesAt(zip, zip.size - tailLength, tailLength));
   let end = tailLength - END_BYTES;
-  while (tail.getUint32(end, true) !== END) end--;
+  while (tail.getUint32(end, true) !== DIRECTORY_END) end--;
   if (end >= LOCATOR_BYTES && tail.getUint32(end - LOCATOR_BYTES, true) === LOCATOR_64) {
     const record = viewOf(await bytesAt(zip, longAt(tail, end - 12), END_64_BYTES));
     return { count: longAt(record, 32), length: longAt(record, 40), start: longAt(record, 48) };
@@ -95,7 +95,7 @@ function* entriesIn(directory: Uint8Array): Generator<ZipEntry> {
   for (let at = 0; at < directory.length;) {
     const short = (field: number): number => view.getUint16(at + field, true);
     const word = (field: number): number => view.getUint32(at + field, true);
-    if (word(0) !== ENTRY) throw damagedZip();
+    if (word(0) !== DIRECTORY_ENTRY) throw damagedZip();
     const extraStart = at + ENTRY_BYTES + short(28);
     const extra = directory.subarray(extraStart, extraStart + short(30));
     const longs = viewOf(extraField(extra, ZIP_64_FIELD) ?? new Uint8Array());

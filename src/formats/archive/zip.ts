@@ -1,7 +1,8 @@
-import { Inflate, inflateSync, ZipPassThrough } from 'fflate';
+import { Inflate, inflateSync } from 'fflate';
 import { FormatError } from '../problem';
 import { damagedZip, readDirectory, viewOf, type ZipEntry } from './directory';
 import { bytesAt, type InputFile } from './file';
+import { DEFLATED, LOCAL_HEADER, LOCAL_HEADER_BYTES, newChecksum, STORED } from './layout';
 
 /** What an archive and those inside it may still unpack to. */
 export interface Allowance {
@@ -11,9 +12,6 @@ export interface Allowance {
 const MAX_RATIO = 200;
 /** Below this, any ratio is harmless. */
 const FREE_BYTES = 100_000_000;
-const [STORED, DEFLATED] = [0, 8];
-const HEADER = 0x04034b50;
-const HEADER_BYTES = 30;
 const WINDOW_BYTES = 1024 * 1024;
 /** Deflate expands about a thousandfold at most, so one step gives 32 MB at worst. */
 const STEP_BYTES = 32 * 1024;
@@ -56,13 +54,13 @@ function unpacker({
 async function* chunksOf(entry: ZipEntry, readAt: ReadAt): AsyncGenerator<Uint8Array<ArrayBuffer>> {
   if (entry.isLocked) throw new FormatError({ code: 'password' });
   if (entry.method !== STORED && entry.method !== DEFLATED) throw new FormatError({ code: 'other-archive' });
-  const header = viewOf(await readAt(entry.offset, HEADER_BYTES));
-  if (header.byteLength < HEADER_BYTES || header.getUint32(0, true) !== HEADER) throw damagedZip();
-  const start = entry.offset + HEADER_BYTES + header.getUint16(26, true) + header.getUint16(28, true);
+  const header = viewOf(await readAt(entry.offset, LOCAL_HEADER_BYTES));
+  if (header.byteLength < LOCAL_HEADER_BYTES || header.getUint32(0, true) !== LOCAL_HEADER)
+    throw damagedZip();
+  const start = entry.offset + LOCAL_HEADER_BYTES + header.getUint16(26, true) + header.getUint16(28, true);
 
   const unpack = unpacker(entry);
-  // fflate offers its CRC-32 only as part of writing an entry.
-  const tally = Object.assign(new ZipPassThrough(''), { ondata: () => {} });
+  const tally = newChecksum();
   for (let done = 0; done < entry.packedSize; done += STEP_BYTES) {
     const packed = await readAt(start + done, Math.min(STEP_BYTES, entry.packedSize - done));
     let chunks: Uint8Array<ArrayBuffer>[];

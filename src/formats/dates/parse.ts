@@ -1,11 +1,10 @@
+import { DAY_MS, MINUTE_MS } from '../durations';
 import { monthNamed } from './months';
 import { zoneOffset } from './zones';
 
 type Day = [year: number, month: number, day: number];
 
 const MAX_LENGTH = 100;
-const MINUTE = 60_000;
-const DAY = 24 * 60 * MINUTE;
 
 const CLOCK = /(?<![\d:+])(\d{1,2})[:h](\d\d?)(?::(\d\d?)(?:[.,](\d+))?)?|(?<![\d:])(\d{1,2})(?= ?[ap]m\b)/;
 const AFTER_CLOCK =
@@ -19,7 +18,7 @@ export function parseDate(written: string, language: string | null = null): stri
   if (written === '' || written.length > MAX_LENGTH) return null;
   const time = timeOf(simplify(written), !language || /^en(?:-us)?$/i.test(language));
   // A missing date is often printed as the start of 1970, in any zone.
-  return time === null || Math.abs(time) < DAY ? null : new Date(time).toISOString();
+  return time === null || Math.abs(time) < DAY_MS ? null : new Date(time).toISOString();
 }
 
 function simplify(written: string): string {
@@ -71,7 +70,7 @@ function timeOf(text: string, monthFirst: boolean): number | null {
     ? Number(`${sign}1`) * (Number(zoneHours) * 60 + Number(zoneMinutes))
     : zoneOffset(word);
   const milliseconds = Number(seconds) * 1000 + Number(fraction.slice(0, 3).padEnd(3, '0'));
-  return day + (hour * 60 + Number(minutes) - offset) * MINUTE + milliseconds;
+  return day + (hour * 60 + Number(minutes) - offset) * MINUTE_MS + milliseconds;
 }
 
 function dayOf(text: string, monthFirst: boolean): Day | null {

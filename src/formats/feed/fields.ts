@@ -54,7 +54,7 @@ function atomLinks(parent: XmlElement, relation: string): XmlElement[] {
   );
 }
 
-export function atomLink(parent: XmlElement, relation: string, url: string | undefined): string | null {
+function atomLink(parent: XmlElement, relation: string, url: string | undefined): string | null {
   const isOtherMedia = (link: XmlElement): number => Number(!/^$|html/i.test(attributeOf(link, 'type')));
   const addresses = atomLinks(parent, relation)
     .sort((a, b) => isOtherMedia(a) - isOtherMedia(b))

@@ -4,14 +4,13 @@ import { parseDate } from '../dates/parse';
 import { repairText } from '../decode/repair';
 import { withAbsoluteAddresses } from '../html-addresses';
 import { oneLine, textToHtml } from '../html-text';
+import { parseLooseJson } from '../loose-json';
+import { isObject, objectsIn, textIn, type LooseObject } from '../loose-values';
 import type { ParsedFeed, ParsedItem } from '../model';
 import { FormatError } from '../problem';
 import type { Channel } from './fields';
 import { contentBase, enclosureOf, finishItem } from './item';
-import { parseLooseJson } from './loose-json';
 import { joinNames, languageTag } from './text';
-
-type JsonObject = Record<string, unknown>;
 
 /** JSON Feed 1.0 and 1.1. A field of the wrong type counts as missing. */
 export function readJsonFeed(json: string, sourceUrl: string | undefined): ParsedFeed {
@@ -30,18 +29,18 @@ export function readJsonFeed(json: string, sourceUrl: string | undefined): Parse
     title: titleOf(feed),
     link: channel.link,
     language: channel.language,
-    items: objects(feed.items).map((item) => readItem(item, channel, feedAuthor)),
+    items: objectsIn(feed.items).map((item) => readItem(item, channel, feedAuthor)),
     warnings: cutOff ? ['cut-off'] : [],
   };
 }
 
 /** The version may be missing, or have been at the end of a file that was cut off. */
-function isFeed(feed: JsonObject): boolean {
+function isFeed(feed: LooseObject): boolean {
   if (text(feed.version).includes('jsonfeed.org')) return true;
-  return objects(feed.items).some((item) => 'content_html' in item || 'content_text' in item);
+  return objectsIn(feed.items).some((item) => 'content_html' in item || 'content_text' in item);
 }
 
-function readItem(item: JsonObject, channel: Channel, feedAuthor: string | null): ParsedItem {
+function readItem(item: LooseObject, channel: Channel, feedAuthor: string | null): ParsedItem {
   const address = (value: unknown): string | null => webAddress(text(value), channel.url);
   const link = address(item.url) ?? address(item.external_url) ?? webAddress(text(item.id));
   const base = contentBase(link, channel.link, channel.url);
@@ -56,29 +55,21 @@ function readItem(item: JsonObject, channel: Channel, feedAuthor: string | null)
     summaryHtml: textToHtml(text(item.summary)),
     content: withAbsoluteAddresses(text(item.content_html), base) || textToHtml(text(item.content_text)),
     thumbnail: address(item.image) ?? address(item.banner_image),
-    enclosures: objects(item.attachments).flatMap((file) =>
+    enclosures: objectsIn(item.attachments).flatMap((file) =>
       enclosureOf(address(file.url), text(file.mime_type), text(file.size_in_bytes)),
     ),
   });
 }
 
-function titleOf(parent: JsonObject): string {
+function titleOf(parent: LooseObject): string {
   return oneLine(decodeHTMLStrict(text(parent.title)));
 }
 
-function authorOf(parent: JsonObject): string | null {
+function authorOf(parent: LooseObject): string | null {
   const people = [parent.authors ?? parent.author].flat();
   return joinNames(people.map((person) => oneLine(text(isObject(person) ? person.name : person))));
 }
 
-function isObject(value: unknown): value is JsonObject {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-function objects(value: unknown): JsonObject[] {
-  return Array.isArray(value) ? value.filter(isObject) : [];
-}
-
 function text(value: unknown): string {
-  return typeof value === 'string' || typeof value === 'number' ? repairText(String(value)).trim() : '';
+  return repairText(textIn(value)).trim();
 }

@@ -1,4 +1,5 @@
 import { decodeHTMLStrict } from 'entities/decode';
+import { fromBase64 } from '../bytes';
 import { decodeText } from '../decode/decode';
 import { withAbsoluteAddresses } from '../html-addresses';
 import { htmlToText, oneLine, textToHtml } from '../html-text';
@@ -26,10 +27,10 @@ function kindOf(element: XmlElement): TextKind {
 }
 
 /** Atom 0.3 may wrap any text in Base64. */
-function fromBase64(element: XmlElement): string | null {
+function base64Text(element: XmlElement): string | null {
   if (attributeOf(element, 'mode') !== 'base64') return null;
   try {
-    return decodeText({ bytes: Uint8Array.from(atob(textOf(element)), (byte) => byte.charCodeAt(0)) });
+    return decodeText({ bytes: fromBase64(textOf(element)) });
   } catch {
     return null;
   }
@@ -45,10 +46,10 @@ export function htmlOf(element: XmlElement | undefined, feedUrl?: string, defaul
     return innerHtml(content, 'xhtml', declaredBase(content, feedUrl) ?? defaultBase);
   }
   if (kind === 'text' && !element.children.some(isElement))
-    return textToHtml(fromBase64(element) ?? textOf(element));
+    return textToHtml(base64Text(element) ?? textOf(element));
 
   const base = declaredBase(element, feedUrl) ?? defaultBase;
-  const written = fromBase64(element) ?? innerHtml(element, 'html', base);
+  const written = base64Text(element) ?? innerHtml(element, 'html', base);
   if (kind === 'unstated' && !HTML_SIGN.test(written)) return textToHtml(written.replace(SOFT_WRAP, ' '));
   return withAbsoluteAddresses(ESCAPED_TWICE.test(written) ? decodeHTMLStrict(written) : written, base);
 }
@@ -63,6 +64,6 @@ export function titleOf(element: XmlElement | undefined): string {
   if (!element) return '';
   const kind = kindOf(element);
   if (kind === 'xhtml') return htmlToText(innerHtml(element, 'xhtml', undefined));
-  const text = fromBase64(element) ?? textOf(element);
+  const text = base64Text(element) ?? textOf(element);
   return kind === 'text' ? oneLine(decodeHTMLStrict(text)) : looseText(text);
 }

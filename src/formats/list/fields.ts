@@ -1,11 +1,12 @@
 // A record's fields, and the parts that they play.
+import { grouped } from '../collections';
 import { htmlToText } from '../html-text';
 import { innerHtml } from '../xml/markup';
 import { textOf } from '../xml/query';
 import type { XmlElement } from '../xml/tree';
 import { isProse } from './find-records';
 import type { FieldChoice, Fields } from './model';
-import { dataAttributes, elementsIn, grouped, labelOf, plainName } from './names';
+import { dataAttributes, elementsIn, labelOf, plainName } from './names';
 
 type Pair = [name: string, value: string];
 

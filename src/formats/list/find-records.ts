@@ -1,8 +1,9 @@
 // Which of a document's elements are its records.
+import { grouped } from '../collections';
 import { oneLine } from '../html-text';
 import { isElement } from '../xml/query';
 import type { XmlElement } from '../xml/tree';
-import { dataAttributes, elementsIn, grouped, labelOf, plainName, valueNamed } from './names';
+import { dataAttributes, elementsIn, labelOf, plainName, valueNamed } from './names';
 import { saysSuccess } from './root';
 
 export interface FoundRecord {

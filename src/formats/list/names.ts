@@ -46,12 +46,3 @@ export function valueNamed(element: XmlElement, ...names: string[]): string {
   }
   return '';
 }
-
-export function grouped<Value, Key>(values: Value[], keyOf: (value: Value) => Key): Map<Key, Value[]> {
-  const groups = new Map<Key, Value[]>();
-  for (const value of values) {
-    const key = keyOf(value);
-    if (!groups.get(key)?.push(value)) groups.set(key, [value]);
-  }
-  return groups;
-}

@@ -13,8 +13,7 @@ import { listRoot, listXmlIn } from './root';
 const NOT_IN_XML = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/g;
 
 function xmlOf({ tag, attributes, children }: XmlElement): string {
-  const quoted = (value: string): string =>
-    escapeAttribute(value).replaceAll('<', '&lt;').replaceAll('\n', '&#10;');
+  const quoted = (value: string): string => escapeAttribute(value).replaceAll('\n', '&#10;');
   const start = [tag, ...[...attributes].map(([name, value]) => `${name}="${quoted(value)}"`)].join(' ');
   const inner = children.map((node) => (isElement(node) ? xmlOf(node) : escapeText(node))).join('');
   return inner ? `<${start}>${inner}</${tag}>` : `<${start}/>`;

@@ -1,6 +1,7 @@
 import { md5 } from '@noble/hashes/legacy.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { MAX_ATTACHMENT_BYTES } from '../../notes/limits';
+import { fromBase64 } from '../bytes';
 import { FormatError, type FormatProblem } from '../problem';
 import { cleanText, type ParsedAttachment } from './model';
 
@@ -45,10 +46,7 @@ export class AttachmentBuilder {
 
   #decode(base64: string): this {
     try {
-      const binary = atob(base64);
-      const bytes = new Uint8Array(binary.length);
-      for (let index = 0; index < binary.length; index++) bytes[index] = binary.charCodeAt(index);
-      this.add(bytes);
+      this.add(fromBase64(base64));
     } catch {
       this.#isDamaged = true;
     }

@@ -1,11 +1,12 @@
 import type { InputFile } from '../archive/file';
-import { parseLooseJson } from '../feed/loose-json';
+import { parseLooseJson } from '../loose-json';
+import { isObject } from '../loose-values';
 import { FormatError } from '../problem';
 import { Copies } from './copies';
 import { JoplinItems } from './joplin';
 import { fromKeepHtml, fromKeepJson, isKeepJson, readKeepNote } from './keep';
 import { readTextNote } from './markdown';
-import { isFields, type Finding, type Findings } from './model';
+import type { Finding, Findings } from './model';
 import { Neighbours } from './neighbours';
 import { readSimplenote } from './simplenote';
 
@@ -36,7 +37,7 @@ export class Documents {
     const { value, cutOff } = parseLooseJson(text);
     const keepNotes = [value].flat().filter(isKeepJson);
     const simpleNotes = readSimplenote(value);
-    if (isFields(value) && 'items' in value && keepNotes.length === 0) return yield { kind: 'feed', file };
+    if (isObject(value) && 'items' in value && keepNotes.length === 0) return yield { kind: 'feed', file };
     if (cutOff && !simpleNotes?.length) throw new FormatError({ code: 'damaged', format: 'JSON' });
     if (simpleNotes) {
       this.#copies.sawSimplenote(file, simpleNotes);

@@ -1,10 +1,11 @@
 // Evernote's markup, made into ordinary HTML.
 import type { Element, ElementContent } from 'hast';
 import { referenceTo } from '../../notes/markdown/reference';
+import { isYes } from '../loose-values';
 import type { Attached } from './attachments';
 import { checkbox, htmlToMarkdown, verbatim } from './html-markdown';
 import { attribute, findAll, isTag, parseHtml, tag, typedText } from './html-tree';
-import { isYes, type ParsedAttachment } from './model';
+import type { ParsedAttachment } from './model';
 
 export interface EnmlContext {
   attached: Attached;

@@ -1,5 +1,6 @@
 import { FAILSAFE_SCHEMA, load } from 'js-yaml';
-import { dateOf, isFields, isYes, textIn, type Fields, type ParsedNote } from './model';
+import { isObject, isYes, textIn, type LooseObject } from '../loose-values';
+import { dateOf, type ParsedNote } from './model';
 
 export interface FrontMatter {
   fields: Partial<ParsedNote>;
@@ -48,10 +49,10 @@ const READERS: [RegExp, Reader][] = [
 ];
 
 /** Every value is read as text, so that a title such as 1.10 or No stays as it is. */
-function parse(yaml: string): Fields | null {
+function parse(yaml: string): LooseObject | null {
   try {
     const value = load(yaml, { schema: FAILSAFE_SCHEMA, maxAliases: 0 });
-    return isFields(value) ? value : null;
+    return isObject(value) ? value : null;
   } catch {
     return null;
   }

@@ -1,19 +1,10 @@
 import type { Element } from 'hast';
 import { referenceTo } from '../../notes/markdown/reference';
 import { nameOf, type InputFile } from '../archive/file';
+import { isObject, isYes, objectsIn, textIn, type LooseObject } from '../loose-values';
 import { Attached } from './attachments';
 import { attribute, findAll, hasClass, parseHtml, typedText } from './html-tree';
-import {
-  dateOf,
-  isFields,
-  isYes,
-  listIn,
-  noteOf,
-  paragraphs,
-  textIn,
-  type Fields,
-  type ParsedNote,
-} from './model';
+import { dateOf, noteOf, paragraphs, type ParsedNote } from './model';
 import type { Neighbours } from './neighbours';
 
 /** What Takeout's JSON and its HTML have in common. */
@@ -32,14 +23,14 @@ const KEEP_FIELDS = [
   'isTrashed',
 ];
 
-export function isKeepJson(value: unknown): value is Fields {
+export function isKeepJson(value: unknown): value is LooseObject {
   return (
-    isFields(value) && KEEP_FIELDS.filter((field) => field in value).length >= ('title' in value ? 1 : 2)
+    isObject(value) && KEEP_FIELDS.filter((field) => field in value).length >= ('title' in value ? 1 : 2)
   );
 }
 
-export function fromKeepJson(note: Fields): KeepNote {
-  const each = (field: string): Fields[] => listIn(note[field]).filter(isFields);
+export function fromKeepJson(note: LooseObject): KeepNote {
+  const each = (field: string): LooseObject[] => objectsIn(note[field]);
   return {
     title: textIn(note.title),
     text: textIn(note.textContent),

@@ -2,10 +2,11 @@
 import { unescapeMarkdown } from '../../notes/markdown/plain';
 import { referenceTo } from '../../notes/markdown/reference';
 import { ATTACHMENT_SCHEME, withoutCode } from '../../notes/markdown/scan';
+import { unescapeAddress } from '../addresses';
 import { nameOf, withoutExtension, type InputFile } from '../archive/file';
 import type { Attached } from './attachments';
 import { attribute, findAll, parseHtml } from './html-tree';
-import { unescapeAddress, type Neighbours } from './neighbours';
+import type { Neighbours } from './neighbours';
 
 /** One among our export's attachments was attached to a note, and is not one. */
 export const MARKDOWN_NAME = /\.(?:md|markdown|mdown|mkd)$(?<!\/attachments\/[^/]*)/i;

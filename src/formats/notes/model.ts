@@ -95,13 +95,3 @@ export function dateOf(value: unknown): string | null {
     Math.floor(count >= 1e14 ? count / 1000 : count >= 1e11 ? count : count * 1000),
   ).toISOString();
 }
-
-// Loose readers for JSON and YAML, whose values can be of any type.
-export type Fields = Record<string, unknown>;
-export const isFields = (value: unknown): value is Fields =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-export const listIn = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
-export const textIn = (value: unknown): string =>
-  typeof value === 'string' || typeof value === 'number' ? String(value) : '';
-export const isYes = (value: unknown): boolean =>
-  value === true || /^(?:true|yes|on|1)$/i.test(textIn(value).trim());

@@ -1,4 +1,5 @@
 import { MAX_ATTACHMENT_BYTES } from '../../notes/limits';
+import { unescapeAddress } from '../addresses';
 import { folderOf, nameOf, withoutExtension, type InputFile } from '../archive/file';
 import { AttachmentBuilder, tooLarge, type Attached } from './attachments';
 import type { ParsedAttachment } from './model';
@@ -13,14 +14,6 @@ function joinPath(folder: string, relative: string): string {
     else if (segment && segment !== '.') segments.push(segment);
   }
   return segments.join('/');
-}
-
-export function unescapeAddress(address: string): string {
-  try {
-    return decodeURIComponent(address);
-  } catch {
-    return address;
-  }
 }
 
 /** The files that were chosen together, among which a note's pictures and links are looked for. */

@@ -1,14 +1,5 @@
-import {
-  cleanText,
-  dateOf,
-  isFields,
-  isYes,
-  listIn,
-  noteOf,
-  textIn,
-  type Fields,
-  type ParsedNote,
-} from './model';
+import { isObject, isYes, listIn, objectsIn, textIn, type LooseObject } from '../loose-values';
+import { cleanText, dateOf, noteOf, type ParsedNote } from './model';
 
 /** A longer first line is a paragraph, and stays in the text. */
 const LONGEST_TITLE = 200;
@@ -23,7 +14,7 @@ export function splitTitle(content: string): { title: string; body: string } {
     : { title: '', body: text };
 }
 
-function noteFrom(note: Fields, trashed: boolean): ParsedNote {
+function noteFrom(note: LooseObject, trashed: boolean): ParsedNote {
   const systemTags = listIn(note.systemTags ?? note.systemtags);
   return noteOf({
     ...splitTitle(textIn(note.content)),
@@ -38,15 +29,13 @@ function noteFrom(note: Fields, trashed: boolean): ParsedNote {
 /** Null for any other JSON. Early exports were a bare list. */
 export function readSimplenote(value: unknown): ParsedNote[] | null {
   const notesIn = (list: unknown, trashed: boolean): ParsedNote[] =>
-    listIn(list)
-      .filter(isFields)
-      .map((note) => noteFrom(note, trashed));
-  if (isFields(value) && (Array.isArray(value.activeNotes) || Array.isArray(value.trashedNotes))) {
+    objectsIn(list).map((note) => noteFrom(note, trashed));
+  if (isObject(value) && (Array.isArray(value.activeNotes) || Array.isArray(value.trashedNotes))) {
     return [...notesIn(value.activeNotes, false), ...notesIn(value.trashedNotes, true)];
   }
   const [first] = listIn(value);
   const isOldExport =
-    isFields(first) && 'content' in first && ('createdate' in first || 'creationDate' in first);
+    isObject(first) && 'content' in first && ('createdate' in first || 'creationDate' in first);
   return isOldExport ? notesIn(value, false) : null;
 }
 

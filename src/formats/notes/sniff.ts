@@ -1,5 +1,6 @@
 import { Inflate } from 'fflate';
 import { readBytes, type InputFile } from '../archive/file';
+import { DEFLATED, LOCAL_HEADER_BYTES } from '../archive/layout';
 import { wideEncoding } from '../decode/decode';
 import { encodingNamed } from '../decode/codecs';
 import { unpack } from '../decode/gzip';
@@ -26,9 +27,9 @@ const ascii = (bytes: Uint8Array, start: number, end: number): string =>
 /** A backup's first entry says what it is, so it is known even when the zip has lost its end. */
 function isBackup(head: Uint8Array): boolean {
   const short = (at: number): number => (head[at] ?? 0) + 256 * (head[at + 1] ?? 0);
-  let opening = head.subarray(30 + short(26) + short(28)).subarray(0, 512);
+  let opening = head.subarray(LOCAL_HEADER_BYTES + short(26) + short(28)).subarray(0, 512);
   try {
-    if (short(8) === 8) new Inflate((chunk) => (opening = chunk)).push(opening);
+    if (short(8) === DEFLATED) new Inflate((chunk) => (opening = chunk)).push(opening);
   } catch {
     return false;
   }

@@ -1,9 +1,6 @@
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../formats/durations';
 import type { NoteText } from '../model/note-doc';
 import { isBlank } from '../model/note-row';
-
-const MINUTE_MS = 60_000;
-const HOUR_MS = 60 * MINUTE_MS;
-const DAY_MS = 24 * HOUR_MS;
 
 const VERSION_EVERY_MS = 5 * MINUTE_MS;
 /** About a sentence. */

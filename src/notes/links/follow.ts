@@ -8,8 +8,7 @@ import { untilSettled } from '../settled';
 import { modePath, noteListPath } from '../view';
 import { resolveLink } from './resolve';
 
-export const clipPath = (itemId: string, clipId: string): string =>
-  withQuery(`/items/${itemId}`, { clip: clipId });
+const clipPath = (itemId: string, clipId: string): string => withQuery(`/items/${itemId}`, { clip: clipId });
 
 /** A link to a note that does not exist yet makes it. */
 async function openNoteNamed(name: string): Promise<void> {

@@ -1,6 +1,6 @@
 import type { Task } from '../../store/note-schema';
 
-export const GROUPS = ['added', 'overdue', 'today', 'open'] as const;
+const GROUPS = ['added', 'overdue', 'today', 'open'] as const;
 export type Group = (typeof GROUPS)[number];
 
 /** The calendar day of a moment where the reader is, as YYYY-MM-DD. */

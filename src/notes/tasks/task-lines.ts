@@ -9,7 +9,7 @@ export type TaskWording = Pick<Task, 'text' | 'due'>;
 const DUE = /(?:^|\s+)due:(\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01]))(?!\S)/;
 
 /** Splits off a due date, written as in todo.txt: `due:2026-05-01`. */
-export function readWording(line: string): TaskWording {
+function readWording(line: string): TaskWording {
   return { text: line.replace(DUE, '').trim(), due: DUE.exec(line)?.[1] ?? null };
 }
 

@@ -59,7 +59,7 @@ async function dropReplaced(session: Session, { vault }: Vault, records: PushedR
        SELECT old.vault, old.seq FROM (VALUES $rows) AS pushed JOIN records AS old
        ON old.vault = pushed.column1 AND old.id = pushed.column2 AND old.seq <= pushed.column3
      ) RETURNING size`,
-    records.filter(({ replacesUpTo }) => replacesUpTo > 0).map((r) => [vault, r.id, r.replacesUpTo]),
+    records.flatMap(({ id, replacesUpTo }) => (replacesUpTo > 0 ? [[vault, id, replacesUpTo]] : [])),
   );
   return quotaBytes(dropped.map(({ size }) => size));
 }

@@ -2,7 +2,7 @@
 
 export type Check = (value: unknown) => boolean;
 
-export class MalformedRecord extends Error {
+class MalformedRecord extends Error {
   override readonly name = 'MalformedRecord';
 }
 

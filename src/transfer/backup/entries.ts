@@ -1,14 +1,13 @@
 import { strFromU8 } from 'fflate';
 import { viewOf } from '../../formats/archive/directory';
 import { bytesAt, readBytes, type InputFile } from '../../formats/archive/file';
+import { LOCAL_HEADER, LOCAL_HEADER_BYTES, STORED } from '../../formats/archive/layout';
 import { allowanceFor, openZip } from '../../formats/archive/zip';
+import { ZipWriter, type PackedEntry } from '../../formats/archive/zip-writer';
 import { FormatError } from '../../formats/problem';
-import { LOCAL_HEADER, ZipWriter, type PackedEntry } from '../export/zip-writer';
 
 /** Resolves with null when the entry is damaged. */
 export type ReadEntry = () => Promise<Uint8Array<ArrayBuffer> | null>;
-
-const HEADER_BYTES = 30;
 
 function nullIfDamaged(error: unknown): null {
   if (error instanceof FormatError && error.problem.code === 'damaged') return null;
@@ -18,16 +17,16 @@ function nullIfDamaged(error: unknown): null {
 /** A zip that is cut off has lost its directory. Ours state each size up front, so a new one can be made. */
 async function withNewDirectory(file: Blob): Promise<Blob> {
   const entries: PackedEntry[] = [];
-  for (let offset = 0; offset + HEADER_BYTES <= file.size;) {
-    const header = viewOf(await bytesAt(file, offset, HEADER_BYTES));
+  for (let offset = 0; offset + LOCAL_HEADER_BYTES <= file.size;) {
+    const header = viewOf(await bytesAt(file, offset, LOCAL_HEADER_BYTES));
     const nameLength = header.getUint16(26, true);
-    const start = offset + HEADER_BYTES + nameLength + header.getUint16(28, true);
+    const start = offset + LOCAL_HEADER_BYTES + nameLength + header.getUint16(28, true);
     const end = start + header.getUint32(18, true);
     if (header.getUint32(0, true) !== LOCAL_HEADER || end > file.size) break;
     entries.push({
-      name: strFromU8(await bytesAt(file, offset + HEADER_BYTES, nameLength)),
+      name: strFromU8(await bytesAt(file, offset + LOCAL_HEADER_BYTES, nameLength)),
       time: 0,
-      isDeflated: header.getUint16(8, true) !== 0,
+      isDeflated: header.getUint16(8, true) !== STORED,
       crc: header.getUint32(14, true),
       size: header.getUint32(22, true),
       data: file.slice(start, end),

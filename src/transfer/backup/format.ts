@@ -1,4 +1,5 @@
 // The layout of a backup. It is a stored format: docs/backup.md describes it, and a fixture holds it still.
+import { fromBase64, toBase64 } from '../../formats/bytes';
 import type { RecordKind } from '../../store/sync-schema';
 import type { LibraryRecord } from '../../sync/records/record';
 import { fields, number, optional, text } from '../../sync/records/shape';
@@ -28,16 +29,6 @@ export const partName = (index: number, kind: BackupKind): string =>
 export const kindOfPart = (name: string): string | undefined => /^records\/\d+-(\w+)\.jsonl$/.exec(name)?.[1];
 export const attachmentName = (id: string): string => `attachments/${id}`;
 
-/** More arguments than this could overflow the stack. */
-const BYTES_PER_CALL = 8192;
-
-function toBase64(bytes: Uint8Array): string {
-  let binary = '';
-  for (let start = 0; start < bytes.length; start += BYTES_PER_CALL)
-    binary += String.fromCharCode(...bytes.subarray(start, start + BYTES_PER_CALL));
-  return btoa(binary);
-}
-
 export function lineOf({ id, value, bytes }: LibraryRecord): string {
   return JSON.stringify({ id, value, bytes: bytes && toBase64(bytes) });
 }
@@ -50,11 +41,7 @@ export function recordIn(line: string): LibraryRecord | null {
     const parsed: unknown = JSON.parse(line);
     if (!LINE(parsed)) return null;
     const { id, value, bytes } = parsed as { id: string; value: unknown; bytes?: string };
-    return {
-      id,
-      value,
-      bytes: bytes ? Uint8Array.from(atob(bytes), (byte) => byte.charCodeAt(0)) : undefined,
-    };
+    return { id, value, bytes: bytes ? fromBase64(bytes) : undefined };
   } catch {
     return null;
   }

@@ -1,7 +1,7 @@
+import { packText, ZipWriter } from '../../formats/archive/zip-writer';
+import { inBatches } from '../../formats/collections';
 import type { JobContext } from '../../workers/calls';
-import { inBatches } from '../export/batches';
 import { packAttachment, type Export } from '../export/packing';
-import { packText, ZipWriter } from '../export/zip-writer';
 import {
   attachmentName,
   BACKUP_FORMAT,

@@ -1,8 +1,8 @@
+import { DAY_MS } from '../../formats/durations';
 import { hasSomethingToKeep } from '../../store/backup';
 import { readSettings, writeSetting } from '../../store/settings';
 import { readSyncState } from '../../store/sync-state';
 
-const DAY_MS = 24 * 60 * 60 * 1000;
 const QUIET_DAYS = { begun: 3, dismissed: 14, backedUp: 30 };
 
 export function putOffReminder(reason: keyof typeof QUIET_DAYS): Promise<void> {

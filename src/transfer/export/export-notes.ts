@@ -1,4 +1,5 @@
 // Notes as Markdown files. It runs in the worker.
+import { inBatches } from '../../formats/collections';
 import { resolveLink } from '../../notes/links/resolve';
 import { findAttachments } from '../../notes/markdown/scan';
 import { NoteDoc } from '../../notes/model/note-doc';
@@ -7,7 +8,6 @@ import { settleNotes } from '../../notes/model/settle';
 import type { NoteRow } from '../../store/note-schema';
 import { readAllNoteRows, readNote } from '../../store/notes';
 import type { JobContext } from '../../workers/calls';
-import { inBatches } from './batches';
 import { safeStem, type FileNames } from './file-names';
 import { Folder } from './folder';
 import { withFileLinks, withFrontMatter, type FrontMatter } from './markdown';

@@ -1,10 +1,10 @@
+import { packText, ZipWriter, type PackedEntry } from '../../formats/archive/zip-writer';
 import { findAttachments } from '../../notes/markdown/scan';
 import { readAttachment } from '../../store/attachments';
 import type { Attachment } from '../../store/note-schema';
 import { FileNames, safeStem } from './file-names';
 import { withAttachmentPaths, withFrontMatter, type FrontMatter } from './markdown';
 import { packAttachment, type Export } from './packing';
-import { packText, ZipWriter, type PackedEntry } from './zip-writer';
 
 const ATTACHMENT_FOLDER = 'attachments/';
 

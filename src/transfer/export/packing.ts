@@ -1,4 +1,4 @@
-import { packFile, type PackedEntry } from './zip-writer';
+import { packFile, type PackedEntry } from '../../formats/archive/zip-writer';
 
 export interface Export {
   blob: Blob;

@@ -1,6 +1,16 @@
 // Writes a zip as a Blob of parts, which the browser keeps on disk. fflate's own writer would copy every
 // attachment through memory, and has no Zip64, without which a zip ends at 4 GB or 65,535 entries.
-import { deflateSync, strToU8, ZipPassThrough } from 'fflate';
+import { deflateSync, strToU8 } from 'fflate';
+import {
+  DEFLATED,
+  DIRECTORY_END,
+  DIRECTORY_END_64,
+  DIRECTORY_ENTRY,
+  LOCAL_HEADER,
+  LOCATOR_64,
+  newChecksum,
+  STORED,
+} from './layout';
 
 export interface PackedEntry {
   name: string;
@@ -11,7 +21,6 @@ export interface PackedEntry {
   data: Blob | Uint8Array<ArrayBuffer>;
 }
 
-export const LOCAL_HEADER = 0x04034b50;
 const MAX_16 = 0xffff;
 const MAX_32 = 0xffffffff;
 const ZIP64_VERSION = 45;
@@ -21,11 +30,6 @@ const MADE_BY = (3 << 8) | ZIP64_VERSION;
 const FILE_MODE = 0o100644 * 0x10000;
 const UTF8_NAMES = 1 << 11;
 const CHUNK_BYTES = 1024 * 1024;
-
-/** fflate has its CRC-32 only inside its zip entries. */
-function newChecksum(): ZipPassThrough {
-  return Object.assign(new ZipPassThrough(''), { ondata: () => {} });
-}
 
 function checksumOf(bytes: Uint8Array): number {
   const checksum = newChecksum();
@@ -71,7 +75,7 @@ function headersOf(entry: PackedEntry, offset: number): [local: number[], listed
   const shared = numbers(
     [2, isFar ? ZIP64_VERSION : PLAIN_VERSION],
     [2, UTF8_NAMES],
-    [2, entry.isDeflated ? 8 : 0],
+    [2, entry.isDeflated ? DEFLATED : STORED],
     [4, dosTime(entry.time)],
     [4, entry.crc],
     [4, lengthOf(entry.data)],
@@ -81,14 +85,14 @@ function headersOf(entry: PackedEntry, offset: number): [local: number[], listed
   const place = numbers([2, extra.length], [6, 0], [4, FILE_MODE], [4, Math.min(offset, MAX_32)]);
   return [
     [...numbers([4, LOCAL_HEADER]), ...shared, 0, 0, ...name],
-    [...numbers([4, 0x02014b50], [2, MADE_BY]), ...shared, ...place, ...name, ...extra],
+    [...numbers([4, DIRECTORY_ENTRY], [2, MADE_BY]), ...shared, ...place, ...name, ...extra],
   ];
 }
 
 function endOfDirectory(count: number, start: number, length: number): number[] {
   const [shortCount, shortStart] = [Math.min(count, MAX_16), Math.min(start, MAX_32)];
   const end = numbers(
-    [4, 0x06054b50],
+    [4, DIRECTORY_END],
     [4, 0],
     [2, shortCount],
     [2, shortCount],
@@ -98,9 +102,9 @@ function endOfDirectory(count: number, start: number, length: number): number[] 
   );
   if (count < MAX_16 && start < MAX_32) return end;
   return [
-    ...numbers([4, 0x06064b50], [8, 44], [2, MADE_BY], [2, ZIP64_VERSION], [8, 0]),
+    ...numbers([4, DIRECTORY_END_64], [8, 44], [2, MADE_BY], [2, ZIP64_VERSION], [8, 0]),
     ...numbers([8, count], [8, count], [8, length], [8, start]),
-    ...numbers([4, 0x07064b50], [4, 0], [8, start + length], [4, 1]),
+    ...numbers([4, LOCATOR_64], [4, 0], [8, start + length], [4, 1]),
     ...end,
   ];
 }

@@ -1,8 +1,8 @@
-import { checkDepth } from '../limits';
-import { FormatError } from '../problem';
+import { checkDepth } from './limits';
+import { FormatError } from './problem';
 
 /**
- * Parses a JSON Feed, forgiving raw line breaks in strings, commas before a closing bracket and text after the
+ * Parses JSON, forgiving raw line breaks in strings, commas before a closing bracket and text after the
  * end. A cut-off document is ended after its last whole item.
  */
 export function parseLooseJson(text: string): { value: unknown; cutOff: boolean } {
