@@ -27,6 +27,7 @@ export function chooseImageAddress(attribute: (name: string) => string | null): 
 
 /** The smallest candidate that is wide enough, or else the widest. */
 function bestCandidate(srcset: string): string {
+  if (srcset === '') return '';
   const candidates = Array.from(srcset.matchAll(SRCSET_CANDIDATE), ([, address = '', descriptor = '1x']) => ({
     address,
     width: (parseFloat(descriptor) || 1) * (descriptor.includes('w') ? 1 : WIDTH_AT_1X),

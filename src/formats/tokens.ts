@@ -1,4 +1,5 @@
-import { Tokenizer, type TokenizerCallbacks } from 'htmlparser2';
+import type { TokenizerCallbacks } from 'htmlparser2';
+import { SkippingTokenizer } from './skipping-tokenizer';
 
 export interface Attribute {
   /** In lower case. */
@@ -24,19 +25,6 @@ export interface TokenHandlers {
 }
 
 function ignore(): void {}
-
-/**
- * The tokenizer skips over text one character at a time, which takes most of the time of reading a feed.
- * This does the same with `indexOf`. The method is private, so if it is ever renamed only speed is lost.
- */
-class SkippingTokenizer extends Tokenizer {}
-Object.assign(SkippingTokenizer.prototype, {
-  fastForwardTo(this: { buffer: string; index: number }, code: number): boolean {
-    const found = this.buffer.indexOf(String.fromCharCode(code), this.index + 1);
-    this.index = found < 0 ? this.buffer.length - 1 : found;
-    return found >= 0;
-  },
-});
 
 /**
  * Reports tags and text as they come, with no tree and no implied tags. Entities are left to the caller, who

@@ -54,11 +54,12 @@ export function mediaOf(item: XmlElement, url: string | undefined): Media {
 
 /** Some servers leave the prefix out, along with the namespace. */
 function mediaElements(parent: XmlElement): XmlElement[] {
+  const isGroup = parent.name.endsWith('group');
   const isMedia = ({ name }: XmlElement): boolean =>
-    name.startsWith('media:') || name === 'group' || name === 'thumbnail' || parent.name.endsWith('group');
-  return parent.children.flatMap((node) =>
-    isElement(node) && isMedia(node) ? [node, ...mediaElements(node)] : [],
-  );
+    isGroup || name.startsWith('media:') || name === 'group' || name === 'thumbnail';
+  return parent.children
+    .filter((node): node is XmlElement => isElement(node) && isMedia(node))
+    .flatMap((element) => [element, ...mediaElements(element)]);
 }
 
 function ownText(element: XmlElement): string {

@@ -51,7 +51,8 @@ export function childText(parent: XmlElement, ...names: string[]): string {
 
 /** Trimmed, and empty when it is missing. */
 export function attributeOf(element: XmlElement, name: string): string {
-  return repairText(element.attributes.get(name) ?? '').trim();
+  const value = element.attributes.get(name);
+  return value ? repairText(value).trim() : '';
 }
 
 /** What `xml:base` makes of the document's address at this element; undefined where there is no `xml:base`. */
