@@ -1,6 +1,12 @@
 /** More arguments than this could overflow the stack. */
 const BYTES_PER_CALL = 8192;
 
+const encoder = new TextEncoder();
+const decoder = new TextDecoder();
+
+export const toUtf8 = (text: string): Uint8Array<ArrayBuffer> => encoder.encode(text);
+export const fromUtf8 = (bytes: Uint8Array | undefined): string => decoder.decode(bytes);
+
 export function joinBytes(chunks: Uint8Array[]): Uint8Array<ArrayBuffer> {
   const whole = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
   let offset = 0;

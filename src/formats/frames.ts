@@ -1,4 +1,5 @@
 // A JSON head followed by any number of binary bodies, each of them after its length as a big-endian uint32.
+import { fromUtf8, toUtf8 } from './bytes';
 
 export interface Framed<Head = unknown> {
   head: Head;
@@ -8,7 +9,7 @@ export interface Framed<Head = unknown> {
 const LENGTH_BYTES = 4;
 
 export function writeFrames(head: unknown, bodies: Uint8Array[] = []): Uint8Array<ArrayBuffer> {
-  const frames = [new TextEncoder().encode(JSON.stringify(head)), ...bodies];
+  const frames = [toUtf8(JSON.stringify(head)), ...bodies];
   const bytes = new Uint8Array(frames.reduce((sum, frame) => sum + LENGTH_BYTES + frame.length, 0));
   const view = new DataView(bytes.buffer);
   let offset = 0;
@@ -32,5 +33,5 @@ export function readFrames(bytes: Uint8Array<ArrayBuffer>, maxBodies = Infinity)
     frames.push(bytes.subarray(start, offset));
   }
   const [head, ...bodies] = frames;
-  return { head: JSON.parse(new TextDecoder().decode(head)) as unknown, bodies };
+  return { head: JSON.parse(fromUtf8(head)) as unknown, bodies };
 }

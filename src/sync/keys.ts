@@ -1,12 +1,10 @@
-import { fromBase64, joinBytes, toBase64 } from '../formats/bytes';
+import { fromBase64, joinBytes, toBase64, toUtf8 } from '../formats/bytes';
 import { readFrames, writeFrames, type Framed } from '../formats/frames';
 
 const SECRET_BYTES = 32;
 const NONCE_BYTES = 12;
 /** The first byte of every sealed record, which says how the rest is made. */
 const SEAL_VERSION = 1;
-
-const utf8 = (text: string): Uint8Array<ArrayBuffer> => new TextEncoder().encode(text);
 
 function toBase64Url(bytes: Uint8Array): string {
   return toBase64(bytes).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
@@ -34,7 +32,7 @@ export class VaultKeys {
       name: 'HKDF',
       hash: 'SHA-256',
       salt: new Uint8Array(),
-      info: utf8(`commonplace sync v1 ${name}`),
+      info: toUtf8(`commonplace sync v1 ${name}`),
     });
     const [token, encryption, naming] = await Promise.all([
       subtle.deriveBits(purpose('token'), source, 256),
@@ -58,14 +56,14 @@ export class VaultKeys {
   /** The server's name for a record. Our own ids would tell it what kind a record is, and which feed an item is from. */
   async opaqueId(kind: string, id: string): Promise<string> {
     return toBase64Url(
-      new Uint8Array(await crypto.subtle.sign('HMAC', this.#naming, utf8(`${kind}:${id}`)), 0, 16),
+      new Uint8Array(await crypto.subtle.sign('HMAC', this.#naming, toUtf8(`${kind}:${id}`)), 0, 16),
     );
   }
 
   /** The record's id is authenticated with it, so that it cannot be passed off as another. */
   async seal(opaqueId: string, head: unknown, bodies: Uint8Array[]): Promise<Uint8Array> {
     const iv = crypto.getRandomValues(new Uint8Array(NONCE_BYTES));
-    const algorithm = { name: 'AES-GCM', iv, additionalData: utf8(opaqueId) };
+    const algorithm = { name: 'AES-GCM', iv, additionalData: toUtf8(opaqueId) };
     const cipher = await crypto.subtle.encrypt(algorithm, this.#encryption, writeFrames(head, bodies));
     return joinBytes([Uint8Array.of(SEAL_VERSION), iv, new Uint8Array(cipher)]);
   }
@@ -76,7 +74,7 @@ export class VaultKeys {
     const algorithm = {
       name: 'AES-GCM',
       iv: sealed.subarray(1, 1 + NONCE_BYTES),
-      additionalData: utf8(opaqueId),
+      additionalData: toUtf8(opaqueId),
     };
     return readFrames(
       new Uint8Array(

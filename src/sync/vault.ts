@@ -1,4 +1,5 @@
 import { errorCodeIn } from '../formats/api-error';
+import { fromUtf8 } from '../formats/bytes';
 import { readFrames, writeFrames } from '../formats/frames';
 import type { SyncFault } from '../store/sync-schema';
 import { VaultKeys } from './keys';
@@ -32,7 +33,7 @@ const ANSWER_MS = 20_000;
 /** For a reply's body, which may be a whole page on a slow connection. */
 const DOWNLOAD_MS = 600_000;
 
-const parseJson = (bytes: Uint8Array): unknown => JSON.parse(new TextDecoder().decode(bytes));
+const parseJson = (bytes: Uint8Array): unknown => JSON.parse(fromUtf8(bytes));
 
 function faultOf(status: number, bytes: Uint8Array): SyncFault {
   const code = errorCodeIn<SyncFault | 'not-found'>(bytes);

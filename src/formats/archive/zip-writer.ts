@@ -1,6 +1,7 @@
 // Writes a zip as a Blob of parts, which the browser keeps on disk. fflate's own writer would copy every
 // attachment through memory, and has no Zip64, without which a zip ends at 4 GB or 65,535 entries.
-import { deflateSync, strToU8 } from 'fflate';
+import { deflateSync } from 'fflate';
+import { toUtf8 } from '../bytes';
 import {
   DEFLATED,
   DIRECTORY_END,
@@ -38,7 +39,7 @@ function checksumOf(bytes: Uint8Array): number {
 }
 
 export function packText(name: string, text: string, time: number, { isDeflated = true } = {}): PackedEntry {
-  const bytes = strToU8(text);
+  const bytes = toUtf8(text);
   const data = isDeflated ? deflateSync(bytes, { level: 3 }) : bytes;
   return { name, time, isDeflated, crc: checksumOf(bytes), size: bytes.length, data };
 }
@@ -69,7 +70,7 @@ const lengthOf = (part: Blob | Uint8Array): number => (part instanceof Blob ? pa
 
 /** An entry's header, and its line in the directory. No entry is near 4 GB, so only its offset can need Zip64. */
 function headersOf(entry: PackedEntry, offset: number): [local: number[], listed: number[]] {
-  const name = strToU8(entry.name);
+  const name = toUtf8(entry.name);
   const isFar = offset >= MAX_32;
   const extra = isFar ? numbers([2, 1], [2, 8], [8, offset]) : [];
   const shared = numbers(

@@ -1,9 +1,9 @@
-import { strFromU8 } from 'fflate';
 import { viewOf } from '../../formats/archive/directory';
 import { bytesAt, readBytes, type InputFile } from '../../formats/archive/file';
 import { LOCAL_HEADER, LOCAL_HEADER_BYTES, STORED } from '../../formats/archive/layout';
 import { allowanceFor, openZip } from '../../formats/archive/zip';
 import { ZipWriter, type PackedEntry } from '../../formats/archive/zip-writer';
+import { fromUtf8 } from '../../formats/bytes';
 import { FormatError } from '../../formats/problem';
 
 /** Resolves with null when the entry is damaged. */
@@ -24,7 +24,7 @@ async function withNewDirectory(file: Blob): Promise<Blob> {
     const end = start + header.getUint32(18, true);
     if (header.getUint32(0, true) !== LOCAL_HEADER || end > file.size) break;
     entries.push({
-      name: strFromU8(await bytesAt(file, offset + LOCAL_HEADER_BYTES, nameLength)),
+      name: fromUtf8(await bytesAt(file, offset + LOCAL_HEADER_BYTES, nameLength)),
       time: 0,
       isDeflated: header.getUint16(8, true) !== STORED,
       crc: header.getUint32(14, true),

@@ -1,4 +1,4 @@
-import { strFromU8 } from 'fflate';
+import { fromUtf8 } from '../../formats/bytes';
 import { settleNotes } from '../../notes/model/settle';
 import { isStorageFull } from '../../store/database';
 import { writeSetting } from '../../store/settings';
@@ -21,7 +21,7 @@ import { SECTIONS } from './sections';
 async function readHeader(read: ReadEntry | undefined): Promise<BackupHeader | null> {
   const bytes = await read?.();
   try {
-    const header: unknown = bytes && JSON.parse(strFromU8(bytes));
+    const header: unknown = bytes && JSON.parse(fromUtf8(bytes));
     return isHeader(header) ? header : null;
   } catch {
     return null;
@@ -89,7 +89,7 @@ export async function restoreBackup(file: Blob, { signal, onProgress }: JobConte
       const bytes = await read();
       if (!Object.hasOwn(SECTIONS, kind)) report(result, 'partly-newer');
       else if (!bytes) report(result, 'damaged');
-      else await restorePart(kind as BackupKind, strFromU8(bytes), readFile, result);
+      else await restorePart(kind as BackupKind, fromUtf8(bytes), readFile, result);
       onProgress({ done: index + 1, total: parts.length });
     }
     await settleNotes();

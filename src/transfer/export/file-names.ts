@@ -1,4 +1,4 @@
-import { strToU8 } from 'fflate';
+import { toUtf8 } from '../../formats/bytes';
 
 /** File systems allow 255, but Windows counts the folders too, and macOS may store a name decomposed. */
 const MAX_STEM_BYTES = 150;
@@ -10,7 +10,7 @@ const RESERVED = /^(con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[\d¹²³])(?= *
 function shortened(text: string): string {
   let bytes = 0;
   return Array.from(text)
-    .filter((character) => (bytes += strToU8(character).length) <= MAX_STEM_BYTES)
+    .filter((character) => (bytes += toUtf8(character).length) <= MAX_STEM_BYTES)
     .join('');
 }
 
