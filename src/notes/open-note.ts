@@ -1,19 +1,18 @@
 import * as Y from 'yjs';
 import { onChange, touches } from '../store/changes';
 import { connectionNumber, readPersistently } from '../store/database';
-import { appendNoteEdit, readNote, type NoteEdit, type StoredNote } from '../store/notes';
+import { readNote, type NoteEdit, type StoredNote } from '../store/notes';
 import { stampAfter } from '../store/stamps';
-import { Cell } from '../ui/cell';
+import type { Cell } from '../ui/cell';
 import { coalesce } from '../ui/timing';
 import { attempt } from '../ui/toast';
 import { Journal } from './history/journal';
-import { setLifeline } from './lifeline';
 import { NoteDoc, type NoteText } from './model/note-doc';
 import { rowOf } from './model/note-row';
 import { isCovered } from './model/tombstone';
+import { NoteWriter, type SaveState } from './note-writer';
 import { saveFailures, unsavedNotes } from './unsaved';
 
-const RETRY_MS = 2000;
 const FROM_STORE = Symbol('store');
 
 /** Everything in one tab shares one document for each note, so nothing can overwrite unsaved text. */
@@ -22,7 +21,6 @@ const openNotes = new Map<string, OpenNote>();
 /** A note in memory that writes each edit to the store at once, and takes in what others write there. */
 export class OpenNote extends NoteDoc {
   readonly id: string;
-  readonly saveState = new Cell<'new' | 'saving' | 'saved' | 'failed'>('new');
   /** The text as of the last finished change, so that a long note is put together once for each keystroke. */
   latest: NoteText = { title: '', body: '' };
   #journal: Journal | undefined;
@@ -31,12 +29,7 @@ export class OpenNote extends NoteDoc {
   #position = 0;
   #users = 0;
   readonly #holds = new Map<keyof NoteText, (update: Uint8Array) => boolean>();
-  #waiting: Uint8Array[] = [];
-  /** Every edit since the store last confirmed them all. */
-  #unconfirmed: Uint8Array | null = null;
-  readonly #writer = this.doc.clientID;
-  readonly #writes = new Set<Promise<void>>();
-  #retry: ReturnType<typeof setTimeout> | undefined;
+  readonly #writer: NoteWriter;
   readonly #stopWatching: () => void;
   readonly #loaded: Promise<void>;
 
@@ -57,8 +50,20 @@ export class OpenNote extends NoteDoc {
   private constructor(id: string) {
     super();
     this.id = id;
+    this.#writer = new NoteWriter(
+      { noteId: id, writer: this.doc.clientID },
+      {
+        describe: () => this.#describeEdit(),
+        onFailure: (edit, error) => this.#onFailure(edit, error),
+        onAllSaved: () => this.#onAllSaved(),
+      },
+    );
     this.#stopWatching = onChange(['notes'], (change) => touches(change, id) && attempt(this.#takeIn()));
     this.#loaded = this.#takeIn().then(() => this.#startSaving());
+  }
+
+  get saveState(): Cell<SaveState> {
+    return this.#writer.state;
   }
 
   release(): void {
@@ -78,10 +83,8 @@ export class OpenNote extends NoteDoc {
     else if (this.#holds.delete(field)) attempt(this.#takeIn());
   }
 
-  async flush(): Promise<boolean> {
-    if (this.saveState.value === 'failed') this.#write();
-    while (this.#writes.size > 0) await Promise.all(this.#writes);
-    return this.saveState.value !== 'failed';
+  flush(): Promise<boolean> {
+    return this.#writer.flush();
   }
 
   readonly #takeIn = coalesce(async () => {
@@ -106,7 +109,7 @@ export class OpenNote extends NoteDoc {
     if (!hasChanged || !this.#journal || this.saveState.value === 'new') return undefined;
     const whole = await readNote(this.id);
     if (isCovered(this.doc, Y.encodeStateVector(new NoteDoc().apply(whole.updates).doc))) return whole;
-    this.#waiting.push(this.encode());
+    this.#writer.add(this.encode());
     // An erased note comes back only with an edit.
     if (!tombstone || !isCovered(this.doc, tombstone)) this.#write();
     return whole;
@@ -115,7 +118,7 @@ export class OpenNote extends NoteDoc {
   #startSaving(): void {
     if (this.saveState.value === 'new') {
       this.created = Date.now();
-      this.#waiting.push(this.encode());
+      this.#writer.add(this.encode());
     }
     this.latest = this.text;
     this.#journal = new Journal(this.id, this.latest);
@@ -124,7 +127,7 @@ export class OpenNote extends NoteDoc {
     });
     this.doc.on('update', (update: Uint8Array, origin: unknown) => {
       if (origin === FROM_STORE) return;
-      this.#waiting.push(update);
+      this.#writer.add(update);
       this.#write();
     });
   }
@@ -139,44 +142,22 @@ export class OpenNote extends NoteDoc {
   }
 
   #write(): void {
-    if (this.#waiting.length === 0) return;
-    const row = rowOf(this.id, this, this.#edited, this.latest);
-    const edit: NoteEdit = {
-      row,
-      update: Y.mergeUpdates(this.#waiting.splice(0)),
-      versions: this.#journal?.versions.splice(0) ?? [],
-      activity: this.#journal?.activity(row),
-    };
     unsavedNotes.add(this);
-    this.#setUnconfirmed(this.#unconfirmed ? Y.mergeUpdates([this.#unconfirmed, edit.update]) : edit.update);
-    if (this.saveState.value !== 'failed') this.saveState.value = 'saving';
-    const writing = appendNoteEdit(edit)
-      .catch((error: unknown) => this.#onFailure(edit, error))
-      .finally(() => {
-        this.#writes.delete(writing);
-        if (this.#writes.size === 0 && this.#waiting.length === 0) this.#onAllSaved();
-      });
-    this.#writes.add(writing);
+    this.#writer.write();
   }
 
-  #setUnconfirmed(update: Uint8Array | null): void {
-    this.#unconfirmed = update;
-    setLifeline({ noteId: this.id, writer: this.#writer }, update);
+  #describeEdit(): Omit<NoteEdit, 'update'> {
+    const row = rowOf(this.id, this, this.#edited, this.latest);
+    return { row, versions: this.#journal?.versions.splice(0) ?? [], activity: this.#journal?.activity(row) };
   }
 
-  #onFailure({ update, versions }: NoteEdit, error: unknown): void {
-    this.#waiting.unshift(update);
+  #onFailure({ versions }: NoteEdit, error: unknown): void {
     this.#journal?.versions.unshift(...versions);
-    this.saveState.value = 'failed';
     saveFailures.value = new Map(saveFailures.value).set(this, error);
-    clearTimeout(this.#retry);
-    this.#retry = setTimeout(() => this.#write(), RETRY_MS);
   }
 
   #onAllSaved(): void {
-    this.saveState.value = 'saved';
     unsavedNotes.delete(this);
-    this.#setUnconfirmed(null);
     if (saveFailures.value.has(this)) {
       saveFailures.value = new Map([...saveFailures.value].filter(([note]) => note !== this));
     }
