@@ -1,7 +1,7 @@
 import type { EditorView } from '@codemirror/view';
 import { Archive, FileQuestionMark, Trash2 } from 'lucide';
 import type { VNode } from 'preact';
-import { useMemo, useRef } from 'preact/hooks';
+import { useRef } from 'preact/hooks';
 import { useCell } from '../../ui/cell';
 import { EmptyState, Loading } from '../../ui/EmptyState';
 import { lazy } from '../../ui/lazy';
@@ -54,8 +54,6 @@ function Editor({ note }: { note: OpenNote }): VNode {
   const text = note.latest;
   const name = headline(text).title;
   const isReading = mode === 'read';
-  // Each keystroke renders the editor again, and changes nothing here.
-  const toolbar = useMemo(() => <Toolbar noteId={note.id} viewRef={body} />, [note]);
   useDocumentTitle(name || t.notes.newNote);
   useShortcuts({ Escape: close });
   useRememberedScroll(scroller, isReading ? `reading:${note.id}` : null);
@@ -89,7 +87,7 @@ function Editor({ note }: { note: OpenNote }): VNode {
           <Backlinks id={note.id} names={[name, ...note.formerNames.keys()]} />
         </div>
       </div>
-      {!isReading && toolbar}
+      {!isReading && <Toolbar noteId={note.id} viewRef={body} />}
     </>
   );
 }

@@ -1,7 +1,6 @@
-import { completionStatus } from '@codemirror/autocomplete';
 import { defaultKeymap, indentLess, indentMore } from '@codemirror/commands';
 import { deleteMarkupBackward, insertNewlineContinueMarkupCommand } from '@codemirror/lang-markdown';
-import { Prec, type Extension, type StateCommand } from '@codemirror/state';
+import type { Extension, StateCommand } from '@codemirror/state';
 import { EditorView, keymap, placeholder } from '@codemirror/view';
 import { yCollab, yUndoManagerKeymap } from 'y-codemirror.next';
 import type * as Y from 'yjs';
@@ -38,10 +37,6 @@ export function editorExtensions(
     shieldComposition(note),
     hardwareKeys,
     pointing(note),
-    // Completion takes Escape even while it is only about to look, which is after every keystroke.
-    Prec.highest(
-      keymap.of([{ key: 'Escape', run: ({ state }) => completionStatus(state) === 'pending' && leave() }]),
-    ),
     linkCompletion(note.id),
     intake(note.id),
     keymap.of([

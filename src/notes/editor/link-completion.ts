@@ -1,7 +1,18 @@
-import { autocompletion, type Completion, type CompletionSource } from '@codemirror/autocomplete';
+import {
+  autocompletion,
+  completionStatus,
+  startCompletion,
+  type Completion,
+  type CompletionSource,
+} from '@codemirror/autocomplete';
 import type { Extension } from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
 import { inBackground } from '../../workers/client';
 import { linkTextFor } from '../links/resolve';
+
+const OPEN_LINK = /\[\[[^[\]|]*$/;
+/** As far back as completion itself looks. */
+const LOOKBEHIND = 250;
 
 /** Writes the name and the closing brackets, unless those are already there. */
 const apply: Completion['apply'] = (view, { label }, from, to) => {
@@ -14,15 +25,25 @@ const apply: Completion['apply'] = (view, { label }, from, to) => {
   });
 };
 
+/** Left to start by itself, completion would follow every keystroke with a second update of the editor. */
+const startInLinks = EditorView.updateListener.of(({ view, state, transactions }) => {
+  const hasTyped = transactions.some((transaction) => transaction.isUserEvent('input.type'));
+  if (!hasTyped || completionStatus(state)) return;
+  const { head } = state.selection.main;
+  const before = state.sliceDoc(Math.max(state.doc.lineAt(head).from, head - LOOKBEHIND), head);
+  if (OPEN_LINK.test(before)) startCompletion(view);
+});
+
 /** Offers the names of other notes after `[[`, the last edited first. */
 export function linkCompletion(noteId: string): Extension {
   const source: CompletionSource = async (context) => {
-    const opened = context.matchBefore(/\[\[[^[\]|]*/);
+    const opened = context.matchBefore(OPEN_LINK);
     if (!opened) return null;
     const others = (await inBackground('listNoteNames', undefined)).filter(({ id }) => id !== noteId);
     const names = [...new Set(others.map(({ title }) => linkTextFor(title)))];
     const options = names.map((label, index) => ({ label, apply, sortText: String(index).padStart(7, '0') }));
     return { from: opened.from + 2, options, validFor: /^[^[\]|]*$/ };
   };
-  return autocompletion({ override: [source], icons: false, maxRenderedOptions: 30, interactionDelay: 0 });
+  const settings = { activateOnTyping: false, icons: false, maxRenderedOptions: 30, interactionDelay: 0 };
+  return [autocompletion({ override: [source], ...settings }), startInLinks];
 }

@@ -1,7 +1,12 @@
 import { useLayoutEffect, useReducer, useState } from 'preact/hooks';
+import { YSyncConfig } from 'y-codemirror.next';
+import { debounce } from '../../ui/timing';
 import { OpenNote } from '../open-note';
 
-/** Keeps a note open while the component is mounted, and renders it again on every change to the note. */
+/** The body's editor draws what is typed in it. The little else that depends on that can wait for a pause. */
+const AFTER_TYPING_MS = 400;
+
+/** Keeps a note open while the component is mounted, and renders it again when the note changes. */
 export function useOpenNote(id: string): OpenNote | undefined {
   const [{ note, error }, setOutcome] = useState<{ note?: OpenNote; error?: unknown }>({});
   const [, render] = useReducer<number, void>((count) => count + 1, 0);
@@ -14,7 +19,9 @@ export function useOpenNote(id: string): OpenNote | undefined {
     return () => void opening.then((opened) => opened.release()).catch(() => {});
   }, [id]);
   useLayoutEffect(() => {
-    const onUpdate = (): void => render();
+    const renderSoon = debounce(render, AFTER_TYPING_MS);
+    const onUpdate = (_update: Uint8Array, origin: unknown): void =>
+      origin instanceof YSyncConfig ? renderSoon() : render();
     note?.doc.on('update', onUpdate);
     return () => note?.doc.off('update', onUpdate);
   }, [note]);

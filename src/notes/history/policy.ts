@@ -10,7 +10,7 @@ const RECENT_VERSIONS_KEPT = 50;
 /** Comparing in blocks keeps a keystroke in a very long note quick. */
 function sharedStart(before: string, after: string): number {
   let length = 0;
-  for (const step of [4096, 1]) {
+  for (const step of [65_536, 4096, 256, 16, 1]) {
     const isShared = (end: number): boolean => before.slice(length, end) === after.slice(length, end);
     while (length + step <= before.length && isShared(length + step)) length += step;
   }
