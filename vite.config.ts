@@ -1,10 +1,12 @@
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+import { fewChunks } from './src/tooling/vite/chunks.ts';
+import { errandsScript } from './src/tooling/vite/errands-script.ts';
 import { assetIntegrity } from './src/tooling/vite/integrity.ts';
 import { manifest } from './src/tooling/vite/manifest.ts';
 import { shell } from './src/tooling/vite/shell.ts';
 import { sizeBudget } from './src/tooling/vite/size-budget.ts';
-import { workerChunk } from './src/tooling/vite/worker-chunk.ts';
+import { workerChunks } from './src/tooling/vite/worker-chunks.ts';
 
 const integrity = assetIntegrity();
 
@@ -20,12 +22,17 @@ export default defineConfig({
     },
     // One small sheet, so that the order of rules never depends on which screen loaded first.
     cssCodeSplit: false,
-    // Lets each area of the message catalogue load with the code that uses it.
-    rolldownOptions: { treeshake: { moduleSideEffects: [{ test: /\/ui\/messages\//, sideEffects: false }] } },
+    rolldownOptions: {
+      // Lets each area of the message catalogue load with the code that uses it.
+      treeshake: { moduleSideEffects: [{ test: /\/ui\/messages\//, sideEffects: false }] },
+      preserveEntrySignatures: false,
+      output: { codeSplitting: fewChunks },
+    },
   },
   resolve: { alias: { 'decode-named-character-reference': '/src/formats/notes/named-reference.ts' } },
   plugins: [
-    workerChunk('/src/workers/background.ts'),
+    workerChunks(),
+    errandsScript(),
     shell(),
     integrity.plugin,
     sizeBudget(35_000),

@@ -46,7 +46,7 @@ async function typeQueries(
 
 /** After each start the app looks through unread items for pictures to store, which would compete for the disk. */
 async function untilStockedUp(page: Page) {
-  await page.waitForTimeout(3000);
+  await page.waitForTimeout(5000);
   await page.evaluate(() => navigator.locks.request('commonplace-stock-up', () => {}));
 }
 

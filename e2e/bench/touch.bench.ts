@@ -32,7 +32,7 @@ const walk = (round: number): Tap[] => [
   ['back to the notes', BACK, NOTE_LIST],
   ['start a note', labelled('New note'), '.cm-line'],
   ['back to the notes', BACK, NOTE_LIST],
-  ['go to Tasks', section('tasks'), labelled('New task')],
+  ['go to Tasks', section('tasks'), '.task-group li'],
   ['go to Search', section('search'), '[type=search]'],
   ['go to Feeds', section('feeds'), ITEM_LIST],
   ['open an article', rowAt(2 + (round % 5)), '.prose p'],

@@ -24,6 +24,8 @@ import { isPersistent, requestPersistence } from './persistence';
 
 const SETTLE_DELAY_MS = 800;
 const INDEX_DELAY_MS = 3000;
+/** The first moments after a launch belong to whatever the reader came for. */
+const STOCK_UP_DELAY_MS = 3000;
 const TIDY_DELAY_MS = 10_000;
 const TIDY_EVERY_MS = 3_600_000;
 const DUE_CHECK_MS = 60_000;
@@ -45,7 +47,8 @@ function startOfflineUpkeep(): void {
   isOnline.subscribe(goOn);
   // A signal can come back without the browser ever having noticed that it was gone.
   setInterval(goOn, RETRY_FETCHES_MS);
-  goOn();
+  attempt(continueDownloads());
+  setTimeout(stockUpSoon, STOCK_UP_DELAY_MS);
 }
 
 function keepCleaningUp(): void {

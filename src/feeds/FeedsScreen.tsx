@@ -1,17 +1,16 @@
 import { Newspaper } from 'lucide';
 import type { VNode } from 'preact';
-import { useMemo, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { isSearchAddress } from '../formats/list/search-address';
-import { readFeeds } from '../store/feeds';
+import type { ItemRow } from '../store/schema';
 import { useCell } from '../ui/cell';
 import { EmptyState, Loading } from '../ui/EmptyState';
-import { ListModel } from '../ui/list/list-model';
+import { keepingLastModel } from '../ui/list/last-model';
 import { t } from '../ui/messages';
 import { currentPath, navigate } from '../ui/navigation';
 import { Panes } from '../ui/Pane';
 import { useShortcuts } from '../ui/shortcuts';
 import { attempt } from '../ui/toast';
-import { useStored } from '../ui/use-stored';
 import { refreshView } from './items/actions';
 import { ItemSource, type Neighbours } from './items/item-source';
 import { ItemList } from './items/ItemList';
@@ -23,13 +22,16 @@ import { RulesPage } from './rules/RulesPage';
 import { SearchFeedPane } from './search-feeds/SearchFeedPane';
 import { ProblemsPage } from './subscriptions/ProblemsPage';
 import { SubscriptionsPage } from './subscriptions/SubscriptionsPage';
-import { itemPath, listPath, openItemId, viewIn } from './view';
+import { useFeeds } from './use-feeds';
+import { itemPath, openItemId, viewIn } from './view';
+
+const modelOf = keepingLastModel<ItemRow, ItemSource>();
 
 export function FeedsScreen({ page, itemId }: { page?: string; itemId?: string }): VNode {
-  const viewPath = listPath(viewIn(useCell(currentPath)));
-  const source = useMemo(() => new ItemSource(viewIn(viewPath)), [viewPath]);
-  const model = useMemo(() => new ListModel(source), [source]);
-  const feeds = useStored(readFeeds, 'feeds');
+  const model = modelOf(new ItemSource(viewIn(useCell(currentPath))));
+  const { source } = model;
+  useLayoutEffect(() => () => source.forgetVisit(), [source]);
+  const feeds = useFeeds();
 
   // In turn, so that each of several quick presses starts from where the last one led.
   const moves = useRef(Promise.resolve());

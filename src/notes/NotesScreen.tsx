@@ -1,10 +1,10 @@
 import { NotebookPen } from 'lucide';
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
+import type { NoteRow } from '../store/note-schema';
 import { useCell } from '../ui/cell';
 import { EmptyState } from '../ui/EmptyState';
 import { lazy } from '../ui/lazy';
-import { ListModel } from '../ui/list/list-model';
+import { keepingLastModel } from '../ui/list/last-model';
 import { t } from '../ui/messages';
 import { currentPath } from '../ui/navigation';
 import { Panes } from '../ui/Pane';
@@ -14,10 +14,12 @@ import { noteSource, noteViewIn } from './view';
 
 export const NoteEditor = lazy(async () => (await import('./editor/NoteEditor')).NoteEditor);
 
+const modelOf = keepingLastModel<NoteRow>();
+
 export function NotesScreen({ id }: { id?: string }): VNode {
   const { shelf, tag } = noteViewIn(useCell(currentPath));
   const { noteOrder } = useCell(preferences);
-  const model = useMemo(() => new ListModel(noteSource({ shelf, tag }, noteOrder)), [shelf, tag, noteOrder]);
+  const model = modelOf(noteSource({ shelf, tag }, noteOrder));
   return (
     <Panes
       list={<NoteList key={model.source.key} model={model} view={{ shelf, tag }} openId={id} />}

@@ -1,7 +1,7 @@
 import { countList, listIds } from '../store/lists';
 import { FACT_LISTS, ROW_LISTS, type NoteOrder } from '../store/note-lists';
 import type { NoteRow } from '../store/note-schema';
-import type { ListSource } from '../ui/list/list-model';
+import type { ListSource } from '../ui/list/list-source';
 import { storedList } from '../ui/list/stored-list';
 import { currentPath, queryOf, withQuery } from '../ui/navigation';
 
@@ -39,6 +39,6 @@ export function noteSource({ shelf, tag }: NoteView, order: NoteOrder): ListSour
   return {
     ...storedList('notes', name),
     ids: (limit) => listIds('noteFacts', name, limit),
-    count: () => countList('noteFacts', name),
+    count: (signal) => countList('noteFacts', name, signal),
   };
 }

@@ -10,6 +10,8 @@ export const INDEXED_TOPICS: Topic[] = ['noteFacts', 'items', 'fullTexts'];
 /** Why the index could not be brought up to date, until it next is. */
 export const indexProblem = new Cell<unknown>(undefined);
 
+const PRELOAD_DELAY_MS = 2000;
+
 let running: AbortController | undefined;
 
 /** It leaves the work to whichever tab is on screen, and never rejects. */
@@ -27,6 +29,20 @@ export const runIndexing = coalesce(async () => {
 /** Leaves the worker unstarted when there is nothing for it to do. */
 export async function runIndexingIfBehind(): Promise<void> {
   if (await isIndexBehind().catch(() => true)) await runIndexing();
+}
+
+/** For as long as the search screen is open: call the result when it closes. The first query goes first. */
+export function preloadIndexSoon(): () => void {
+  const controller = new AbortController();
+  const preload = (): void => {
+    // It only saves time. A query reports whatever is wrong with the index.
+    inSearchWorker('preloadIndex', undefined, { signal: controller.signal }).catch(() => {});
+  };
+  const timer = setTimeout(preload, PRELOAD_DELAY_MS);
+  return () => {
+    clearTimeout(timer);
+    controller.abort();
+  };
 }
 
 export function pauseIndexing(): void {

@@ -13,6 +13,8 @@ import type { Schema } from './schema';
 const DATABASE_NAME = 'commonplace';
 const OPEN_TRIES = 8;
 const OPEN_RETRY_MS = 250;
+/** Chromium serves one request of a site at a time, so a longer read would hold up whatever comes next. */
+export const RECORDS_PER_READ = 250;
 
 export type Database = IDBPDatabase<Schema>;
 export type StoreName = StoreNames<Schema>;
@@ -92,25 +94,40 @@ export async function readPersistently<Value>(read: () => Promise<Value>): Promi
   }
 }
 
-/** The whole of a small store. */
+/** The whole of a small store, or a part of any. */
 export async function readAllByKey<Name extends StoreName>(
   name: Name,
+  range?: IDBKeyRange,
+  limit?: number,
 ): Promise<Map<StoreKey<Schema, Name>, StoreValue<Schema, Name>>> {
   const { store } = (await database()).transaction(name);
-  const [keys, values] = await Promise.all([store.getAllKeys(), store.getAll()]);
+  const [keys, values] = await Promise.all([store.getAllKeys(range, limit), store.getAll(range, limit)]);
   return new Map(keys.map((key, index) => [key, values[index] as StoreValue<Schema, Name>]));
 }
 
+/** The whole of a large store, a page to each transaction. What is written meanwhile may or may not be in it. */
+export async function readInPages<Name extends StoreName>(
+  name: Name,
+): Promise<Map<StoreKey<Schema, Name>, StoreValue<Schema, Name>>> {
+  const found = new Map<StoreKey<Schema, Name>, StoreValue<Schema, Name>>();
+  for (let range: IDBKeyRange | undefined; ;) {
+    const page = await readAllByKey(name, range, RECORDS_PER_READ);
+    for (const [key, value] of page) found.set(key, value);
+    if (page.size < RECORDS_PER_READ) return found;
+    range = IDBKeyRange.lowerBound([...page.keys()].at(-1), true);
+  }
+}
+
 /**
- * Runs `work` in one transaction, which is on disk when the promise resolves. With the connection open, the
- * transaction starts before this function returns: a page that is being frozen gets no later turn.
+ * Runs `work` in one transaction, which unless `relaxed` is on disk when the promise resolves. With the connection
+ * open, the transaction starts before this function returns: a page that is being frozen gets no later turn.
  */
 export async function write<Result>(
   names: StoreName[],
   work: (transaction: Transaction) => Result | Promise<Result>,
+  durability: IDBTransactionDurability = 'strict',
 ): Promise<Result> {
-  const begin = (opened: Database): Transaction =>
-    opened.transaction(names, 'readwrite', { durability: 'strict' });
+  const begin = (opened: Database): Transaction => opened.transaction(names, 'readwrite', { durability });
   let transaction: Transaction;
   try {
     transaction = begin(connection ?? (await database()));

@@ -1,5 +1,5 @@
 // Which pictures each item shows. Without this record, every launch would read every unread item to find out.
-import { database, isStorageFull, readAllByKey, write } from './database';
+import { isStorageFull, readInPages, write } from './database';
 import type { ItemPictures } from './offline-schema';
 
 /** On a full disk the answer is needed all the more, to choose which pictures to give up. */
@@ -7,11 +7,10 @@ function unlessFull(error: unknown): void {
   if (!isStorageFull(error)) throw error;
 }
 
-/** What is known of these items. The record of any other item, or of one that is gone, is dropped. */
+/** What is known of these items. The record of any other item is dropped. */
 export async function keepItemPictures(ids: Set<string>): Promise<Map<string, ItemPictures>> {
-  const known = await readAllByKey('itemPictures');
-  const stored = new Set(await (await database()).getAllKeys('items'));
-  const stale = [...known.keys()].filter((id) => !ids.has(id) || !stored.has(id));
+  const known = await readInPages('itemPictures');
+  const stale = [...known.keys()].filter((id) => !ids.has(id));
   if (stale.length === 0) return known;
   for (const id of stale) known.delete(id);
   await write(['itemPictures'], (transaction) =>

@@ -1,5 +1,5 @@
 import { announce } from './changes';
-import { database, readAllByKey, write } from './database';
+import { database, readAllByKey, readInPages, write } from './database';
 import { blankState, COUNT_STORES, putItemRows, ROW_STORES, withState } from './item-rows';
 import { queueState } from './kept-articles';
 import type { ItemBody, ItemRow, ItemState } from './schema';
@@ -47,7 +47,7 @@ export async function setItemState(ids: string[], change: StateChange): Promise<
 }
 
 export async function readItemStates(): Promise<ItemState[]> {
-  return (await database()).getAll('itemStates');
+  return [...(await readInPages('itemStates')).values()];
 }
 
 /** The HTML that the reader shows for each item: its full text if that is in use, or else the feed's. */
@@ -62,4 +62,10 @@ export async function readItemTexts(ids: string[]): Promise<string[]> {
       return fullText && !fullText.isSetAside ? fullText.content : (body?.content ?? '');
     }),
   );
+}
+
+/** Those of the ids that still have a row. A state outlives its item. */
+export async function storedAmong(ids: string[]): Promise<string[]> {
+  const { store } = (await database()).transaction('items');
+  return (await Promise.all(ids.map((id) => store.getKey(id)))).filter((id) => id !== undefined);
 }

@@ -1,34 +1,49 @@
-import { database } from './database';
+import type { IDBPObjectStore } from 'idb';
+import { database, RECORDS_PER_READ } from './database';
 import type { ListKey } from './list-keys';
 import type { Schema } from './schema';
 
 type ListStore = 'notes' | 'noteFacts' | 'items' | 'activity';
-
-/** Decoding more ids than this at once would hold up the main thread. */
-const IDS_PER_READ = 4000;
 
 /** An array sorts after every number and string, so `[name, []]` lies past the list's last key. */
 export function listRange(name: string, after: ListKey = [name]): IDBKeyRange {
   return IDBKeyRange.bound(after, [name, []], true);
 }
 
+type ListedStore = IDBPObjectStore<Schema, [ListStore], ListStore>;
+
+const openStore = async (name: ListStore): Promise<ListedStore> => (await database()).transaction(name).store;
+
+async function keyIn(store: ListedStore, name: string, id: string | undefined): Promise<ListKey | undefined> {
+  return id === undefined ? undefined : (await store.get(id))?.lists.find((key) => key[0] === name);
+}
+
 /** The first `limit` ids of a list, in its order. */
 export async function listIds(storeName: ListStore, name: string, limit = Infinity): Promise<string[]> {
-  const { store } = (await database()).transaction(storeName);
+  const store = await openStore(storeName);
   const ids: string[] = [];
   let after: ListKey | undefined;
   do {
-    const wanted = Math.min(IDS_PER_READ, limit - ids.length);
+    const wanted = Math.min(RECORDS_PER_READ, limit - ids.length);
     const found = await store.index('lists').getAllKeys(listRange(name, after), wanted);
     ids.push(...found);
-    const last = ids.length < limit ? found[wanted - 1] : undefined;
-    after = last ? (await store.get(last))?.lists.find((key) => key[0] === name) : undefined;
+    after = ids.length < limit ? await keyIn(store, name, found[wanted - 1]) : undefined;
   } while (after);
   return ids;
 }
 
-export async function countList(storeName: ListStore, name: string): Promise<number> {
-  return (await database()).countFromIndex(storeName, 'lists', listRange(name));
+/** Each page has a transaction of its own, so that no edit waits. One made meanwhile can put the count off by one. */
+export async function countList(storeName: ListStore, name: string, signal?: AbortSignal): Promise<number> {
+  let count = 0;
+  let after: ListKey | undefined;
+  do {
+    signal?.throwIfAborted();
+    const store = await openStore(storeName);
+    const found = await store.index('lists').getAllKeys(listRange(name, after), RECORDS_PER_READ);
+    count += found.length;
+    after = await keyIn(store, name, found[RECORDS_PER_READ - 1]);
+  } while (after);
+  return count;
 }
 
 export async function readRows<Name extends ListStore | 'itemStates'>(

@@ -53,12 +53,13 @@ export async function appendNoteEdit({ row, update, versions, activity }: NoteEd
 
 export async function readNoteIn(transaction: Reading, id: string, after = 0): Promise<StoredNote> {
   const log = transaction.objectStore('noteUpdates');
-  const [row, keys, tombstone] = await Promise.all([
+  const [row, keys, tombstone, all] = await Promise.all([
     transaction.objectStore('notes').get(id),
     log.index('noteId').getAllKeys(id),
     transaction.objectStore('erasedNotes').get(id),
+    after === 0 ? log.index('noteId').getAll(id) : undefined,
   ]);
-  const entries = await Promise.all(keys.filter((key) => key > after).map((key) => log.get(key)));
+  const entries = all ?? (await Promise.all(keys.filter((key) => key > after).map((key) => log.get(key))));
   return {
     row,
     tombstone,

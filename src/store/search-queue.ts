@@ -46,8 +46,8 @@ export async function dequeue(queue: Queue, lastKey: number): Promise<void> {
 
 /** How many notes and items the index has yet to read. */
 export async function countQueued(): Promise<number> {
-  const opened = await database();
-  const entries = await Promise.all(QUEUES.map((queue) => opened.getAll(queue)));
+  const transaction = (await database()).transaction([...QUEUES]);
+  const entries = await Promise.all(QUEUES.map((queue) => transaction.objectStore(queue).getAll()));
   return new Set(entries.flat().flatMap(({ ids }) => ids)).size;
 }
 

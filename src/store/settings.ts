@@ -1,5 +1,5 @@
 import { announce } from './changes';
-import { readAllByKey, write } from './database';
+import { readAllByKey, write, type Transaction } from './database';
 
 /** Where the reader was: the screen, and the scroll offsets and cursors of recent ones. */
 export interface Place {
@@ -67,11 +67,13 @@ export async function writeSetting<Name extends keyof Settings>(
   name: Name,
   value: Settings[Name],
 ): Promise<void> {
-  await write(['settings'], (transaction) => {
+  const put = (transaction: Transaction): Promise<unknown> => {
     const request = transaction.objectStore('settings').put(value, name);
     transaction.commit();
     return request;
-  });
-  // The place changes with every scroll, and only the next launch reads it.
-  if (name !== 'place') announce('settings', [name]);
+  };
+  // The place changes with every tap and scroll. Only the next launch reads it, and a power cut may take it.
+  const isPlace = name === 'place';
+  await write(['settings'], put, isPlace ? 'relaxed' : 'strict');
+  if (!isPlace) announce('settings', [name]);
 }

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useReducer } from 'preact/hooks';
+import { useLayoutEffect, useReducer, useRef } from 'preact/hooks';
 
 /** One value that lives outside the component tree and can be watched. */
 export class Cell<Value> {
@@ -25,14 +25,21 @@ export class Cell<Value> {
   }
 }
 
+/** Renders the component again whenever the part of the cell's value that `pick` returns has changed. */
+export function useCellPart<Value, Part>(cell: Cell<Value>, pick: (value: Value) => Part): Part {
+  const [, render] = useReducer<number, void>((count) => count + 1, 0);
+  const shown = pick(cell.value);
+  const check = useRef(() => {});
+  check.current = () => {
+    if (pick(cell.value) !== shown) render();
+  };
+  useLayoutEffect(() => cell.subscribe(() => check.current()), [cell]);
+  // A child's effect can change the cell between this render and the subscription.
+  useLayoutEffect(() => check.current());
+  return shown;
+}
+
 /** Renders the component again whenever the cell changes. */
 export function useCell<Value>(cell: Cell<Value>): Value {
-  const [, render] = useReducer<number, void>((count) => count + 1, 0);
-  const shown = cell.value;
-  useLayoutEffect(() => cell.subscribe(render), [cell]);
-  // A child's effect can change the cell between this render and the subscription.
-  useLayoutEffect(() => {
-    if (cell.value !== shown) render();
-  });
-  return shown;
+  return useCellPart(cell, (value) => value);
 }

@@ -4,6 +4,8 @@ import { Cell } from './cell';
 /** The folder that the app is served from, without its final slash. */
 const basePath = new URL(document.baseURI).pathname.replace(/\/[^/]*$/, '');
 
+const TYPING_PAUSE_MS = 400;
+
 interface EntryState {
   /** The previous history entry is one of ours. */
   hasPrevious: boolean;
@@ -15,7 +17,24 @@ function pathInAddressBar(): string {
 
 /** The route and its query, such as `/feeds?show=unread`, whatever the base path. */
 export const currentPath = new Cell(pathInAddressBar());
-addEventListener('popstate', () => (currentPath.value = pathInAddressBar()));
+
+/** Set while the address bar is behind `currentPath`. */
+let addressTimer: ReturnType<typeof setTimeout> | undefined;
+
+function stopAddressTimer(): void {
+  clearTimeout(addressTimer);
+  addressTimer = undefined;
+}
+
+function updateAddressBar(): void {
+  if (addressTimer) history.replaceState(history.state, '', href(currentPath.value));
+  stopAddressTimer();
+}
+
+addEventListener('popstate', () => {
+  stopAddressTimer();
+  currentPath.value = pathInAddressBar();
+});
 
 let hasLeftLaunchScreen = false;
 
@@ -44,9 +63,17 @@ export function queryOf(path: string): Record<string, string | undefined> {
 }
 
 export function navigate(path: string, { replace = false } = {}): void {
+  updateAddressBar();
   if (replace || path === currentPath.value) history.replaceState(history.state, '', href(path));
   else history.pushState({ hasPrevious: true } satisfies EntryState, '', href(path));
   currentPath.value = pathInAddressBar();
+}
+
+/** For a path that changes with every letter typed. Changing the address is slow, and Safari limits how often. */
+export function replaceWhileTyping(path: string): void {
+  stopAddressTimer();
+  addressTimer = setTimeout(updateAddressBar, TYPING_PAUSE_MS);
+  currentPath.value = path;
 }
 
 /** Does what the system's Back does, except that from a deep link it goes to `parent` and not out of the app. */

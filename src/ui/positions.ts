@@ -20,12 +20,17 @@ export function forget(key: string): void {
   if (recall(key)) positions.value = positions.value.filter(([name]) => name !== key);
 }
 
+const seen = new WeakSet<HTMLElement>();
+
 /** Returns an element to where it was last scrolled under `key`. Pass null until its content is there. */
 export function useRememberedScroll(scroller: RefObject<HTMLElement | null>, key: string | null): void {
   useLayoutEffect(() => {
     const element = scroller.current;
     if (!element || key === null) return undefined;
-    element.scrollTop = recall(key)?.[0] ?? 0;
+    const offset = recall(key)?.[0] ?? 0;
+    // Setting it forces a layout, which a new element can do without.
+    if (offset > 0 || seen.has(element)) element.scrollTop = offset;
+    seen.add(element);
     const onScroll = (): void => remember(key, [element.scrollTop]);
     element.addEventListener('scroll', onScroll, { passive: true });
     return () => element.removeEventListener('scroll', onScroll);

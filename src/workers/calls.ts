@@ -1,4 +1,4 @@
-// The messages between a page and its background worker.
+// The messages between a page and its workers.
 
 export interface Progress {
   done: number;
@@ -11,6 +11,12 @@ export interface JobContext {
   onProgress: (progress: Progress) => void;
 }
 
-export type Request = { id: number; job: string; argument: unknown } | { id: number; cancel: true };
+export type Job = (argument: never, context: JobContext) => Promise<unknown>;
+
+export type Request =
+  | { id: number; job: string; argument: unknown }
+  | { id: number; cancel: true }
+  /** Has the worker close its connections. */
+  | { rest: true };
 
 export type Reply = { id: number } & ({ result: unknown } | { error: unknown } | { progress: Progress });

@@ -1,37 +1,39 @@
-import workerUrl from 'virtual:worker-url';
+import backgroundUrl from 'worker-url:background';
+import searchUrl from 'worker-url:search';
 import { t } from '../ui/messages';
-import type { Jobs } from './background';
-import type { JobContext, Reply, Request } from './calls';
+import type { BackgroundJobs } from './background';
+import type { Job, JobContext, Reply, Request } from './calls';
+import type { SearchJobs } from './search';
 
-type RunJob = <Name extends keyof Jobs>(
+type RunJob<Jobs extends Record<string, Job>> = <Name extends keyof Jobs & string>(
   job: Name,
   argument: Parameters<Jobs[Name]>[0],
   context?: Partial<JobContext>,
 ) => Promise<Awaited<ReturnType<Jobs[Name]>>>;
 
-/** The workers that have been started, by the function that calls each. */
-const workers = new Map<RunJob, Worker>();
+/** The workers that have been started, by address. */
+const workers = new Map<string, Worker>();
 let lastId = 0;
 
-/** A way to run jobs in a worker of its own, which starts on first use. */
-function newLane(): RunJob {
+/** A way to run jobs in a worker, which starts on first use. */
+function callsTo<Jobs extends Record<string, Job>>(url: string): RunJob<Jobs> {
   const waiting = new Map<number, (reply: Reply) => void>();
 
   function start(): Worker {
-    const worker = new Worker(workerUrl, { type: 'module' });
+    const worker = new Worker(url, { type: 'module' });
     worker.addEventListener('message', ({ data }: MessageEvent<Reply>) => waiting.get(data.id)?.(data));
     worker.addEventListener('error', () => {
       worker.terminate();
-      workers.delete(run);
+      workers.delete(url);
       for (const [id, settle] of waiting) settle({ id, error: new Error(t.common.workerFailed) });
     });
-    workers.set(run, worker);
+    workers.set(url, worker);
     return worker;
   }
 
-  const send = (request: Request): void => (workers.get(run) ?? start()).postMessage(request);
+  const send = (request: Request): void => (workers.get(url) ?? start()).postMessage(request);
 
-  const run: RunJob = (job, argument, { signal, onProgress } = {}) =>
+  return (job, argument, { signal, onProgress } = {}) =>
     new Promise((resolve, reject) => {
       const id = ++lastId;
       const cancel = (): void => send({ id, cancel: true });
@@ -46,16 +48,12 @@ function newLane(): RunJob {
       send({ id, job, argument });
       signal?.addEventListener('abort', cancel);
     });
-  return run;
 }
 
-/** Runs a job in the background worker. */
-export const inBackground = newLane();
-
-/** The same script in a second worker, so that a query never waits for a feed to be parsed. */
-export const inSearchWorker = newLane();
+export const inBackground = callsTo<BackgroundJobs>(backgroundUrl);
+export const inSearchWorker = callsTo<SearchJobs>(searchUrl);
 
 /** Has the workers that have been started close their connections. */
 export function restBackground(): void {
-  for (const run of workers.keys()) run('letGo', undefined).catch(() => {});
+  for (const worker of workers.values()) worker.postMessage({ rest: true } satisfies Request);
 }

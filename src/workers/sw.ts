@@ -1,12 +1,13 @@
 import { answerFromStore, storeAppFiles } from './sw/app-files';
-import { refreshInBackground, showUnread } from './sw/new-items';
-import { sendOutbox } from './sw/outbox';
+import { installErrands, loadErrands } from './sw/errands';
+import { showUnread } from './sw/notification-click';
 import { receiveShare } from './sw/share-target';
 import { REFRESH_TAG, SYNC_TAG } from './sw/tags';
 
 declare const self: ServiceWorkerGlobalScope;
 
 self.addEventListener('install', storeAppFiles);
+self.addEventListener('install', installErrands);
 self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
 self.addEventListener('fetch', answerFromStore);
 self.addEventListener('fetch', receiveShare);
@@ -18,12 +19,12 @@ self.addEventListener('message', (event) => {
 
 self.addEventListener('periodicsync', (event) => {
   const sync = event as ExtendableEvent & { tag: string };
-  if (sync.tag === REFRESH_TAG) sync.waitUntil(refreshInBackground());
+  if (sync.tag === REFRESH_TAG) sync.waitUntil(loadErrands().refreshInBackground());
 });
 
 self.addEventListener('sync', (event) => {
   const sync = event as ExtendableEvent & { tag: string };
-  if (sync.tag === SYNC_TAG) sync.waitUntil(sendOutbox());
+  if (sync.tag === SYNC_TAG) sync.waitUntil(loadErrands().sendOutbox());
 });
 
 self.addEventListener('notificationclick', (event) => {

@@ -1,4 +1,4 @@
-declare module 'virtual:worker-url' {
+declare module 'worker-url:*' {
   const url: string;
   export default url;
 }

@@ -6,6 +6,7 @@ import { formatWhen } from '../../ui/dates';
 import { Icon } from '../../ui/Icon';
 import { ListRow } from '../../ui/list/ListRow';
 import { Swipeable } from '../../ui/list/Swipeable';
+import { memo } from '../../ui/memo';
 import { t } from '../../ui/messages';
 import { Thumbnail } from '../pictures/Thumbnail';
 import { itemPath } from '../view';
@@ -22,7 +23,7 @@ interface ItemListRowProps {
   openId: string | undefined;
 }
 
-export function ItemListRow({ row, feedTitle, source, openId }: ItemListRowProps): VNode {
+function Row({ row, feedTitle, source, openId }: ItemListRowProps): VNode {
   const toggleRead = readAction(row, source);
   const toggleStar = starAction(row, source);
   const isSaved = row.feedId === SAVED;
@@ -53,3 +54,6 @@ export function ItemListRow({ row, feedTitle, source, openId }: ItemListRowProps
     </Swipeable>
   );
 }
+
+/** A refresh renders the list's pane again and again, for its counts. */
+export const ItemListRow = memo(Row);

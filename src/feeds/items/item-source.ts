@@ -3,7 +3,7 @@ import { feedIdOf, itemListName, SAVED } from '../../store/item-rows';
 import { countItems } from '../../store/items';
 import { listIds, readRows } from '../../store/lists';
 import type { ItemRow } from '../../store/schema';
-import type { ListSource } from '../../ui/list/list-model';
+import type { ListSource } from '../../ui/list/list-source';
 import { readShownList } from '../lists/shown-list';
 import { isInView, listPath, type View } from '../view';
 import { keepInPlace } from './keep-in-place';
@@ -46,6 +46,12 @@ export class ItemSource implements ListSource<ItemRow> {
   constructor(view: View) {
     this.view = view;
     this.key = listPath(view);
+  }
+
+  /** For when the reader leaves the view. */
+  forgetVisit(): void {
+    this.kept.clear();
+    this.#reach = 0;
   }
 
   async ids(limit: number): Promise<string[]> {

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { labelOf } from '../../formats/list/names';
+import { labelOf } from '../../formats/list/labels';
 import { changeSubscriptions, type Feed, type SubscriptionChange } from '../../store/feeds';
 import { Dialog } from '../../ui/Dialog';
 import { t } from '../../ui/messages';

@@ -1,5 +1,5 @@
 import { useCallback } from 'preact/hooks';
-import { fieldsAsText } from '../../formats/list/fields';
+import { fieldsAsText } from '../../formats/list/labels';
 import type { Fields } from '../../formats/list/model';
 import type { ItemRow } from '../../store/schema';
 import { useStored } from '../../ui/use-stored';

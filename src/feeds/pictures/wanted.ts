@@ -3,13 +3,16 @@ import { DAY_MS } from '../../formats/durations';
 import { imageAddresses } from '../../formats/html-images';
 import { findItemPictures, keepItemPictures } from '../../store/item-pictures';
 import { ENTRIES, SAVED } from '../../store/item-rows';
-import { readItemStates } from '../../store/items';
+import { readItemStates, storedAmong } from '../../store/items';
 import { listIds } from '../../store/lists';
 import type { ItemPictures } from '../../store/offline-schema';
+import type { ItemState } from '../../store/schema';
 
 /** An item is read as soon as it is opened, and may be finished, starred or marked unread a while later. */
 const GRACE_MS = DAY_MS;
 const ITEMS_PER_READ = 100;
+/** More than any journey needs, and it bounds the work that follows each refresh. */
+const MOST_UNREAD = 5000;
 
 /** Looks only into the items that are new or changed. */
 async function picturesByItem(ids: Set<string>, signal: AbortSignal): Promise<Map<string, ItemPictures>> {
@@ -34,14 +37,18 @@ export async function wantedPictures(signal: AbortSignal): Promise<WantedPicture
   const [starred, saved, unread, entries] = await Promise.all([
     listIds('items', 'starred'),
     listIds('items', SAVED),
-    listIds('items', 'unread'),
+    listIds('items', 'unread', MOST_UNREAD),
     listIds('items', ENTRIES),
   ]);
   // After the lists, so that an item read in between is in one or the other.
   const states = await readItemStates();
-  const clipped = states.filter((state) => state.clipped).map(({ id }) => id);
+  const clipped = await storedAmong(states.filter((state) => state.clipped).map(({ id }) => id));
   const since = Date.now() - GRACE_MS;
-  const readLately = states.filter(({ stamps }) => (stamps.read ?? 0) > since).map(({ id }) => id);
+  const readAt = ({ stamps }: ItemState): number => stamps.read ?? 0;
+  const lastRead = states
+    .filter((state) => readAt(state) > since)
+    .sort((left, right) => readAt(right) - readAt(left));
+  const readLately = await storedAmong(lastRead.slice(0, MOST_UNREAD).map(({ id }) => id));
   const kept = [...new Set([...starred, ...saved, ...clipped])];
   const fresh = [...unread, ...entries];
   const pictures = await picturesByItem(new Set([...kept, ...fresh, ...readLately]), signal);

@@ -2,7 +2,7 @@ import { ChevronDown, ChevronRight, List, Rss, Search, TriangleAlert } from 'luc
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { isSearchAddress } from '../../formats/list/search-address';
-import { readFeeds, type Feed } from '../../store/feeds';
+import type { Feed } from '../../store/feeds';
 import { readUnreadCounts } from '../../store/items';
 import { useCell } from '../../ui/cell';
 import { Icon, IconButton } from '../../ui/Icon';
@@ -12,6 +12,7 @@ import { t } from '../../ui/messages';
 import { currentPath, href } from '../../ui/navigation';
 import { preferences, setPreference } from '../../ui/preferences';
 import { useStored } from '../../ui/use-stored';
+import { useFeeds } from '../use-feeds';
 import { listPath, viewIn, type View } from '../view';
 import { feedsIn, folderTree, formatPath, type Folder } from './folders';
 import { feedMenu, folderMenu } from './menus';
@@ -117,7 +118,7 @@ function Branches({ folder, counts }: { folder: Folder; counts: Counts }): VNode
 
 /** Folders and feeds with their unread counts: in the sidebar, or on a screen of their own where there is none. */
 export function FeedTree(): VNode | null {
-  const feeds = useStored(readFeeds, 'feeds');
+  const feeds = useFeeds();
   const counts = useStored(readUnreadCounts, 'items');
   const tree = useMemo(() => folderTree(feeds ?? []), [feeds]);
   if (!feeds?.some((feed) => feed.subscribed) || !counts) return null;

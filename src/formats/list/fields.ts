@@ -6,7 +6,7 @@ import { textOf } from '../xml/query';
 import type { XmlElement } from '../xml/tree';
 import { isProse } from './find-records';
 import type { FieldChoice, Fields } from './model';
-import { dataAttributes, elementsIn, labelOf, plainName } from './names';
+import { dataAttributes, elementsIn, plainName } from './names';
 
 type Pair = [name: string, value: string];
 
@@ -49,12 +49,6 @@ export function fieldValue(fields: Fields, name: string | undefined): string {
 }
 
 export const fieldNamesIn = (records: Fields[]): string[] => [...new Set(records.flatMap(Object.keys))];
-
-export function fieldsAsText(fields: Fields): string {
-  return Object.entries(fields)
-    .flatMap(([name, value]) => (value ? `${labelOf(name)}: ${value}` : []))
-    .join('\n');
-}
 
 export const LINK_FIELD = /(?:url|link|href|website|homepage)$|^(?:web|www)$/;
 export const PICTURE_FIELD = /(?:img|image|picture|photo|thumbnail|thumb|logo)(?:url|link)?$/;

@@ -3,7 +3,8 @@ import { grouped } from '../collections';
 import { oneLine } from '../html-text';
 import { isElement } from '../xml/query';
 import type { XmlElement } from '../xml/tree';
-import { dataAttributes, elementsIn, labelOf, plainName, valueNamed } from './names';
+import { labelOf } from './labels';
+import { dataAttributes, elementsIn, plainName, valueNamed } from './names';
 import { saysSuccess } from './root';
 
 export interface FoundRecord {

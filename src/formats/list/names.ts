@@ -10,21 +10,6 @@ export function plainName(name: string): string {
     .replace(/[\s_.-]/g, '');
 }
 
-const RUN_TOGETHER = /^(product|image|picture|photo|list|first|last|item)(url|price|name|id)$/i;
-
-/** A field's name for people: `listPrice` is "List price". */
-export function labelOf(name: string): string {
-  const words = name
-    .replace(/[^.]*:/g, '')
-    .replace(RUN_TOGETHER, '$1 $2')
-    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
-    .replace(/[_.-]+/g, ' ')
-    .trim()
-    .toLowerCase()
-    .replace(/\b(?:id|url|sku|isbn)\b/g, (word) => word.toUpperCase());
-  return words.charAt(0).toUpperCase() + words.slice(1);
-}
-
 export const elementsIn = (parent: XmlElement): XmlElement[] => parent.children.filter(isElement);
 
 /** Without namespace declarations and schema hints, which say nothing about the data. */

@@ -3,8 +3,9 @@ import { webAddress } from '../addresses';
 import { escapeAttribute, escapeText } from '../html-syntax';
 import { oneLine } from '../html-text';
 import { LINK_FIELD, PICTURE_FIELD } from './fields';
+import { labelOf } from './labels';
 import type { Fields } from './model';
-import { labelOf, plainName } from './names';
+import { plainName } from './names';
 
 const MAP_SEARCH = 'https://www.openstreetmap.org/search?query=';
 const MAIL = /^(?:mailto:)?([^\s@<>:/?&]+@[^\s@<>:/?&]+\.\p{L}{2,})$/iu;

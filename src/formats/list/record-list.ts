@@ -2,8 +2,9 @@ import { oneLine } from '../html-text';
 import type { XmlElement } from '../xml/tree';
 import { fieldsOf, fieldValue, rolesOf } from './fields';
 import type { FoundRecord } from './find-records';
+import { labelOf } from './labels';
 import type { FieldChoice, ListEntry, ParsedList } from './model';
-import { labelOf, valueNamed } from './names';
+import { valueNamed } from './names';
 import { addressIn, recordHtml } from './record-html';
 
 const LINES_SHOWN = 2;

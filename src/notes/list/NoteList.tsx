@@ -53,6 +53,17 @@ function Header({ view, title }: { view: NoteView; title: string }): VNode {
   );
 }
 
+function TrashNotice({ model }: { model: ListModel<NoteRow> }): VNode | null {
+  if (!useCell(model.state).ids?.length) return null;
+  return (
+    <Notice icon={Trash2} text={t.notes.trashPolicy(TRASH_DAYS)}>
+      <button type="button" class="button" onClick={() => withActions(({ emptyTrash }) => emptyTrash())}>
+        {t.notes.emptyTrash}
+      </button>
+    </Notice>
+  );
+}
+
 interface NoteListProps {
   model: ListModel<NoteRow>;
   view: NoteView;
@@ -61,7 +72,6 @@ interface NoteListProps {
 
 export function NoteList({ model, view, openId }: NoteListProps): VNode {
   const [selected, setSelected] = useState<ReadonlySet<string> | null>(null);
-  const { total } = useCell(model.state);
   const title = view.tag ? `#${view.tag}` : t.notes.shelves[view.shelf];
   const kind = view.tag ? 'tag' : view.shelf;
   useDocumentTitle(openId ? undefined : title);
@@ -78,13 +88,7 @@ export function NoteList({ model, view, openId }: NoteListProps): VNode {
       ) : (
         <Header view={view} title={title} />
       )}
-      {kind === 'trash' && total > 0 && (
-        <Notice icon={Trash2} text={t.notes.trashPolicy(TRASH_DAYS)}>
-          <button type="button" class="button" onClick={() => withActions(({ emptyTrash }) => emptyTrash())}>
-            {t.notes.emptyTrash}
-          </button>
-        </Notice>
-      )}
+      {kind === 'trash' && <TrashNotice model={model} />}
       <WindowedList
         model={model}
         label={t.notes.name}

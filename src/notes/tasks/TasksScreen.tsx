@@ -4,8 +4,9 @@ import { useRef, useState } from 'preact/hooks';
 import { EmptyState, Loading } from '../../ui/EmptyState';
 import { t } from '../../ui/messages';
 import { PaneHeader, SettingsLink, useDocumentTitle } from '../../ui/Pane';
-import { useRememberedScroll } from '../../ui/positions';
+import { recall, useRememberedScroll } from '../../ui/positions';
 import { attempt } from '../../ui/toast';
+import { useGradually } from '../../ui/use-gradually';
 import { useStored } from '../../ui/use-stored';
 import { dayOf, groupTasks, type Group } from './groups';
 import { NewTask } from './NewTask';
@@ -14,6 +15,7 @@ import { TaskRow } from './TaskRow';
 import './tasks.css';
 
 const TASKS_PER_PAGE = 100;
+const SCROLL_KEY = 'tasks';
 
 interface TaskGroupProps {
   group: Group;
@@ -23,10 +25,15 @@ interface TaskGroupProps {
 
 function TaskGroup({ group, tasks, renderTask }: TaskGroupProps): VNode {
   const [shown, setShown] = useState(TASKS_PER_PAGE);
+  // The way back to a scrolled list needs all its rows at once.
+  const drawn = useGradually(
+    Math.min(shown, tasks.length),
+    recall(SCROLL_KEY)?.[0] ? TASKS_PER_PAGE : undefined,
+  );
   return (
     <section class={`task-group is-${group}`} aria-label={t.tasks.groups[group]}>
       <h2>{t.tasks.groups[group]}</h2>
-      <ul>{tasks.slice(0, shown).map(renderTask)}</ul>
+      <ul>{tasks.slice(0, drawn).map(renderTask)}</ul>
       {tasks.length > shown && (
         <button type="button" class="button" onClick={() => setShown(shown + TASKS_PER_PAGE)}>
           {t.tasks.showMore(tasks.length - shown)}
@@ -62,7 +69,7 @@ export function TasksScreen(): VNode {
   const [added, setAdded] = useState<string[]>([]);
   const [ticked, setTicked] = useState<ReadonlyMap<string, Ticked>>(new Map());
   const scroller = useRef<HTMLDivElement>(null);
-  useRememberedScroll(scroller, stored ? 'tasks' : null);
+  useRememberedScroll(scroller, stored ? SCROLL_KEY : null);
   useDocumentTitle(t.tasks.name);
 
   // One that is open again in the store needs no keeping.

@@ -51,22 +51,26 @@ export function packBlocks(positionsByTerm: Map<string, number[]>): Block[] {
   return blocks;
 }
 
-export function forEachPosition(
-  { ends, positions }: OpenBlock,
-  termIndex: number,
-  visit: (position: number) => void,
-): void {
+let decoded = new Uint32Array();
+
+/** A term's positions. The array is overwritten by the next call. */
+export function positionsOf({ ends, positions }: OpenBlock, termIndex: number): Uint32Array {
+  const start = termIndex > 0 ? (ends[termIndex - 1] ?? 0) : 0;
   const end = ends[termIndex] ?? 0;
+  if (decoded.length < end - start) decoded = new Uint32Array(2 * (end - start));
+  const found = decoded;
+  let count = 0;
   let position = 0;
   let shift = 0;
-  for (let index = termIndex > 0 ? (ends[termIndex - 1] ?? 0) : 0; index < end; index++) {
+  for (let index = start; index < end; index++) {
     const byte = positions[index] ?? 0;
     position += (byte & 0x7f) << shift;
     if (byte >= MORE_BYTES) {
       shift += 7;
     } else {
       shift = 0;
-      visit(position);
+      found[count++] = position;
     }
   }
+  return found.subarray(0, count);
 }

@@ -5,7 +5,7 @@ import type { DocumentText, Entry } from '../sources/source';
 import { isLive } from '../states';
 import { tagTerm } from '../text/phrases';
 import { termsIn } from '../text/words';
-import { forEachPosition, INITIAL_MARK, openBlock, packBlocks } from './blocks';
+import { INITIAL_MARK, openBlock, packBlocks, positionsOf } from './blocks';
 import { fieldAt, fieldTable, lengthOf, roomFor, SEGMENT_POSITIONS, startOf } from './fields';
 
 /** `a/b` counts as `a` too. */
@@ -44,10 +44,10 @@ export class SegmentBuilder {
     for (const block of blocks.map(openBlock)) {
       block.terms.forEach((term, termIndex) => {
         let positions: number[] | undefined;
-        forEachPosition(block, termIndex, (position) => {
+        for (const position of positionsOf(block, termIndex)) {
           const move = moves[fieldAt(fields, position) >> 1];
           if (move !== undefined) (positions ??= this.#positionsOf(term)).push(position + move);
-        });
+        }
       });
     }
   }

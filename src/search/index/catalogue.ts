@@ -10,9 +10,19 @@ import { INDEX_FORMAT } from '../../store/search-schema';
 import { search as messages } from '../../ui/messages/search';
 
 let known: Catalogue | undefined;
+let firstRead: Promise<unknown> | undefined;
+
+/** As it was last seen, which is nearly always as it is. */
+export const knownCatalogue = (): Catalogue | undefined => known;
 
 /** Starts a new index when there is none in this release's format. */
 export async function currentCatalogue(): Promise<Catalogue> {
+  // Reading it whole takes long, and several jobs ask for it as the worker starts.
+  if (!known)
+    await (firstRead ??= readCatalogue().then(
+      (first) => (known ??= first),
+      () => {},
+    ));
   const catalogue = await readCatalogue(known);
   if (catalogue?.format === INDEX_FORMAT) return (known = catalogue);
   // Two releases in two tabs must not take turns to rebuild it.

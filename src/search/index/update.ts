@@ -1,4 +1,4 @@
-import { resetIndex } from '../../store/search-index';
+import { resetIndex, type Catalogue } from '../../store/search-index';
 import { countQueued } from '../../store/search-queue';
 import type { JobContext, Progress } from '../../workers/calls';
 import { ARTICLES } from '../sources/articles';
@@ -29,12 +29,13 @@ export async function updateIndex(_?: undefined, { signal }: Partial<JobContext>
   while (await inTurn(step));
 }
 
-/** Takes in the latest changes, if they are few. */
-export async function catchUp(): Promise<void> {
-  // First, since a missing index queues everything.
-  await currentCatalogue();
-  const queued = await countQueued();
-  if (queued === 0 || queued > MOST_TO_WAIT_FOR) return;
+/** The catalogue, after taking in the latest changes if they are few. */
+export async function caughtUpCatalogue(): Promise<Catalogue> {
+  // In this order, so that what leaves the queue meanwhile is in the catalogue.
+  const [queued, catalogue] = await Promise.all([countQueued(), currentCatalogue()]);
+  // A missing index queues everything, which may have been after the count.
+  const waiting = catalogue.segments.length === 0 ? await countQueued() : queued;
+  if (waiting === 0 || waiting > MOST_TO_WAIT_FOR) return catalogue;
   try {
     await inTurn(async () => {
       await absorbOnce(NOTES);
@@ -43,6 +44,7 @@ export async function catchUp(): Promise<void> {
   } catch {
     // On a full disk the index as it stands is better than none. `updateIndex` reports the cause.
   }
+  return currentCatalogue();
 }
 
 /** Null unless so much is queued that queries do not wait for it. */

@@ -1,15 +1,16 @@
 import { readFeeds } from '../../store/feeds';
 import { feedIdOf } from '../../store/item-rows';
+import type { Catalogue } from '../../store/search-index';
 import type { Segment } from '../../store/search-schema';
-import { currentCatalogue, throwIfDamaged } from '../index/catalogue';
-import { MissingBlocks } from '../index/lookup';
+import { MissingBlocks } from '../index/block-cache';
+import { knownCatalogue, throwIfDamaged } from '../index/catalogue';
 import { countOccurrences } from '../index/occurrences';
-import { catchUp } from '../index/update';
+import { caughtUpCatalogue } from '../index/update';
 import { HIDDEN, isLive, STATES } from '../states';
 import type { Phrase } from '../text/phrases';
 import { feedsNamed } from './feeds';
 import { isEmpty, parseQuery, type Query } from './parse';
-import { BestHits, rarityOf, relevanceOf } from './rank';
+import { BestHits, rarityOf, scoreOf } from './rank';
 
 export interface Findings {
   /** The best few, best first. */
@@ -48,31 +49,35 @@ async function collect(segments: Segment[], query: Query, hits: BestHits): Promi
       counts: counts[index] ?? new Float32Array(),
       weight,
     }));
-    segment.documentIds.forEach((id, document) => {
-      let score = 0;
-      for (const { counts, weight } of needsHere) {
-        const relevance = relevanceOf(segment, document, counts);
-        if (relevance === 0) return;
-        score += relevance * weight;
-      }
-      if (isWanted(id, segment.states[document] ?? 0))
-        hits.add({ id, score, time: segment.times[document] ?? 0 });
-    });
+    const { documentIds, states, times } = segment;
+    for (let document = 0; document < documentIds.length; document++) {
+      const score = scoreOf(segment, document, needsHere);
+      const id = documentIds[document] ?? '';
+      if (score !== null && isWanted(id, states[document] ?? 0)) hits.add(id, score, times[document] ?? 0);
+    }
   });
 }
 
-/** Notes count as of when they were last settled. */
-export async function findResults(request: { text: string; limit: number }): Promise<Findings> {
-  await catchUp();
-  const catalogue = await currentCatalogue();
-  const query = parseQuery(request.text);
-  const hits = new BestHits(request.limit);
+/** Undefined if blocks that it needs have gone. */
+async function findIn({ segments }: Catalogue, query: Query, limit: number): Promise<Findings | undefined> {
+  const hits = new BestHits(limit);
   try {
-    if (!isEmpty(query) && query.unknownStates.length === 0) await collect(catalogue.segments, query, hits);
+    if (!isEmpty(query) && query.unknownStates.length === 0) await collect(segments, query, hits);
   } catch (error) {
-    if (!(error instanceof MissingBlocks)) throw error;
-    await throwIfDamaged(catalogue);
-    return findResults(request);
+    if (error instanceof MissingBlocks) return undefined;
+    throw error;
   }
   return { ids: hits.ids(), total: hits.total };
+}
+
+/** Notes count as of when they were last settled. */
+export async function findResults({ text, limit }: { text: string; limit: number }): Promise<Findings> {
+  const query = parseQuery(text);
+  const known = knownCatalogue();
+  // The search does not wait to hear that the index is unchanged.
+  const [catalogue, early] = await Promise.all([caughtUpCatalogue(), known && findIn(known, query, limit)]);
+  const findings = catalogue === known ? early : await findIn(catalogue, query, limit);
+  if (findings) return findings;
+  await throwIfDamaged(catalogue);
+  return findResults({ text, limit });
 }

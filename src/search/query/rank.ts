@@ -12,7 +12,7 @@ const LENGTH_EFFECT = 0.75;
 /** In words. A constant, so that a document's rank does not drift as others come and go. */
 const USUAL_LENGTH = 300;
 
-export interface Hit {
+interface Hit {
   id: string;
   score: number;
   time: number;
@@ -34,7 +34,7 @@ export function rarityOf(segments: Segment[], countsBySegment: Float32Array[]): 
 }
 
 /** How much a document is about a phrase. Zero if it lacks it. */
-export function relevanceOf(segment: Segment, document: number, counts: Float32Array): number {
+function relevanceOf(segment: Segment, document: number, counts: Float32Array): number {
   const inTitle = counts[document * 2] ?? 0;
   const inBody = counts[document * 2 + 1] ?? 0;
   if (inTitle + inBody === 0) return 0;
@@ -42,6 +42,21 @@ export function relevanceOf(segment: Segment, document: number, counts: Float32A
   const relevance =
     TITLE_WEIGHT * Math.min(1, Math.sqrt(inTitle)) + inBody / (inBody + SATURATION * wordiness);
   return (segment.states[document] ?? 0) & STATES.note ? relevance * NOTE_WEIGHT : relevance;
+}
+
+/** Null unless the document has every one of the phrases. */
+export function scoreOf(
+  segment: Segment,
+  document: number,
+  phrases: { counts: Float32Array; weight: number }[],
+): number | null {
+  let score = 0;
+  for (const { counts, weight } of phrases) {
+    const relevance = relevanceOf(segment, document, counts);
+    if (relevance === 0) return null;
+    score += relevance * weight;
+  }
+  return score;
 }
 
 const byRank = (left: Hit, right: Hit): number =>
@@ -58,8 +73,10 @@ export class BestHits {
     this.#limit = limit;
   }
 
-  add(hit: Hit): void {
+  add(id: string, score: number, time: number): void {
     this.total++;
+    if (this.#worst && score < this.#worst.score) return;
+    const hit = { id, score, time };
     if (this.#worst && byRank(hit, this.#worst) > 0) return;
     if (this.#hits.push(hit) >= this.#limit * 2) this.#trim();
   }

@@ -1,12 +1,12 @@
 import { Archive, NotebookText, Star, Trash2, type IconNode } from 'lucide';
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
 import { siteOf } from '../../feeds/items/site';
 import type { Feed } from '../../store/feeds';
 import type { NoteRow } from '../../store/note-schema';
 import { formatWhen } from '../../ui/dates';
 import { Icon } from '../../ui/Icon';
 import { ListRow } from '../../ui/list/ListRow';
+import { memo } from '../../ui/memo';
 import { t } from '../../ui/messages';
 import type { Result } from '../query/describe';
 import type { Marked } from '../text/excerpt';
@@ -67,6 +67,4 @@ function Row({ result, feeds, openId }: ResultRowProps): VNode {
 }
 
 /** Each letter typed renders the pane while the last results are still in it. They need no second look. */
-export function ResultRow({ result, feeds, openId }: ResultRowProps): VNode {
-  return useMemo(() => <Row result={result} feeds={feeds} openId={openId} />, [result, feeds, openId]);
-}
+export const ResultRow = memo(Row);

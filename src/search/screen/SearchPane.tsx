@@ -3,13 +3,13 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { ITEM_ROW_REM } from '../../feeds/items/ItemListRow';
 import type { Feed } from '../../store/feeds';
-import { useCell } from '../../ui/cell';
+import { useCell, useCellPart } from '../../ui/cell';
 import { EmptyState } from '../../ui/EmptyState';
 import { hasTwoPanes } from '../../ui/environment';
 import { scrollKeyOf, WindowedList } from '../../ui/list/WindowedList';
 import { MenuButton, type MenuItem } from '../../ui/menu';
 import { t } from '../../ui/messages';
-import { navigate } from '../../ui/navigation';
+import { navigate, replaceWhileTyping } from '../../ui/navigation';
 import { PaneHeader, useDocumentTitle } from '../../ui/Pane';
 import { forget } from '../../ui/positions';
 import { attempt, causeOf } from '../../ui/toast';
@@ -70,7 +70,7 @@ export function SearchPane({ results, text, feeds, openId, isArrival }: SearchPa
   const box = useRef<HTMLInputElement>(null);
   const list = useRef<HTMLDivElement>(null);
   const progress = useStored(readProgress, 'search');
-  const { error } = useCell(results.model.state);
+  const error = useCellPart(results.model.state, (state) => state.error);
   const isBlank = text.trim() === '';
   useDocumentTitle(openId ? undefined : t.search.name);
   useLayoutEffect(() => {
@@ -79,8 +79,10 @@ export function SearchPane({ results, text, feeds, openId, isArrival }: SearchPa
 
   /** An open result closes, and stays behind in the history as the query that found it. */
   const type = (next: string): void => {
+    // First, so that the worker searches while the page draws the letter.
+    results.ask(next);
     forget(scrollKeyOf(searchPath(next)));
-    navigate(searchPath(next), { replace: true });
+    replaceWhileTyping(searchPath(next));
   };
   const suggest = (next: string, caret = next.length): void => {
     if (!box.current) return;

@@ -3,9 +3,9 @@ import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Neighbours } from '../../feeds/items/item-source';
 import { Reader } from '../../feeds/reader/Reader';
+import { useFeeds } from '../../feeds/use-feeds';
 import { NoteEditor } from '../../notes/NotesScreen';
 import { onChange } from '../../store/changes';
-import { readFeeds } from '../../store/feeds';
 import { useCell } from '../../ui/cell';
 import { EmptyState } from '../../ui/EmptyState';
 import { t } from '../../ui/messages';
@@ -13,8 +13,7 @@ import { currentPath, navigate } from '../../ui/navigation';
 import { Panes } from '../../ui/Pane';
 import { useShortcuts } from '../../ui/shortcuts';
 import { attempt } from '../../ui/toast';
-import { useStored } from '../../ui/use-stored';
-import { INDEXED_TOPICS, runIndexing } from '../control';
+import { INDEXED_TOPICS, preloadIndexSoon, runIndexing, runIndexingIfBehind } from '../control';
 import { queryIn, resultPath, Results } from './results';
 import { SearchPane } from './SearchPane';
 import './search.css';
@@ -34,14 +33,15 @@ export function SearchScreen({ id: noteId, itemId }: { id?: string; itemId?: str
   const text = queryIn(useCell(currentPath));
   const openId = noteId || itemId;
   const [results] = useState(() => new Results(text));
-  const feeds = useStored(readFeeds, 'feeds');
+  const feeds = useFeeds();
   results.ask(text);
 
   useLayoutEffect(() => results.takeInEdits(), [results, openId]);
   useEffect(() => {
-    void runIndexing();
+    void runIndexingIfBehind();
     return onChange(INDEXED_TOPICS, () => void runIndexing());
   }, []);
+  useEffect(preloadIndexSoon, []);
 
   const lastOpenId = useRef(openId);
   useEffect(() => {

@@ -2,7 +2,8 @@ import { ItemSource, type Neighbours } from '../../feeds/items/item-source';
 import { keepInPlace } from '../../feeds/items/keep-in-place';
 import { untilSettled } from '../../notes/settled';
 import { Cell } from '../../ui/cell';
-import { ListModel, type ListSource } from '../../ui/list/list-model';
+import { ListModel } from '../../ui/list/list-model';
+import type { ListSource } from '../../ui/list/list-source';
 import { queryOf, withQuery } from '../../ui/navigation';
 import { inSearchWorker } from '../../workers/client';
 import type { Result } from '../query/describe';
@@ -64,11 +65,14 @@ export class Results implements ListSource<Result> {
   /** The next answer waits for the edits made so far. If they cannot be settled, it goes without them. */
   takeInEdits(): void {
     const patience = new Promise((resolve) => setTimeout(resolve, SETTLE_PATIENCE_MS));
-    this.#settling = Promise.race([untilSettled().catch(() => {}), patience]);
+    const settling = Promise.race([untilSettled().catch(() => {}), patience]).then(() => {
+      if (this.#settling === settling) this.#settling = undefined;
+    });
+    this.#settling = settling;
   }
 
   async ids(limit: number): Promise<string[]> {
-    await this.#settling;
+    if (this.#settling) await this.#settling;
     const text = this.#text;
     this.#reach = Math.max(this.#reach, limit);
     const { ids, total } = await inSearchWorker('findResults', { text, limit: this.#reach });

@@ -1,9 +1,10 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { useCell } from '../cell';
 import { Loading } from '../EmptyState';
 import { recall, useRememberedScroll } from '../positions';
 import type { ListModel } from './list-model';
+import { withSpareRows } from './window';
 import './list.css';
 
 interface WindowedListProps<Row extends { id: string }> {
@@ -11,13 +12,15 @@ interface WindowedListProps<Row extends { id: string }> {
   label: string;
   /** Every row's height, in rem so that it grows with the reader's text size. */
   rowRem: number;
+  /** Rows are drawn again whenever this is a new function. */
   renderRow: (row: Row) => ComponentChildren;
   empty: ComponentChildren;
   /** The row that is open beside the list, to be kept in view. */
   currentId?: string;
 }
 
-const SPARE_ROWS = 6;
+/** At least this much of the window is not the list. Measuring the list itself would force a layout. */
+const BARS_PX = 56;
 
 export const scrollKeyOf = (listKey: string): string => `list:${listKey}`;
 
@@ -46,10 +49,9 @@ function RowContent<Row>(props: { row: Row; render: (row: Row) => ComponentChild
 /** Renders only the rows in view. Give it a `key` that changes with the model. */
 export function WindowedList<Row extends { id: string }>(props: WindowedListProps<Row>): VNode {
   const { model, rowRem, currentId } = props;
-  const { ids, rows, total, error } = useCell(model.state);
+  const { ids, rows, total, inView, drift, error } = useCell(model.state);
   const scroller = useRef<HTMLDivElement>(null);
   const scrollKey = scrollKeyOf(model.source.key);
-  const [{ first, end }, setRange] = useState({ first: 0, end: 0 });
   const isLoaded = ids !== null;
 
   useLayoutEffect(() => model.watch(), [model]);
@@ -57,38 +59,31 @@ export function WindowedList<Row extends { id: string }>(props: WindowedListProp
   useLayoutEffect(() => {
     const element = scroller.current;
     if (!element) return undefined;
-    const measure = (): void => {
-      const rowHeight = rowRem * remInPixels();
-      // Until there are rows there is nothing to scroll, so ask for those around the remembered offset.
-      const top = isLoaded ? element.scrollTop : (recall(scrollKey)?.[0] ?? 0);
-      const next = {
-        first: Math.max(0, Math.floor(top / rowHeight) - SPARE_ROWS),
-        end: Math.ceil((top + innerHeight) / rowHeight) + SPARE_ROWS,
-      };
-      setRange((range) => (range.first === next.first && range.end === next.end ? range : next));
-    };
-    measure();
+    const rowHeight = (): number => rowRem * remInPixels();
+    const showFrom = (top: number): void =>
+      model.show({
+        top: Math.floor(top / rowHeight()),
+        bottom: Math.ceil((top + Math.max(1, innerHeight - BARS_PX)) / rowHeight()),
+      });
+    const measure = (): void => showFrom(Math.max(0, element.scrollTop));
+    // Until there are rows there is nothing to scroll, so ask for those at the remembered offset.
+    const remembered = recall(scrollKey)?.[0] ?? 0;
+    if (isLoaded && remembered > 0) measure();
+    else showFrom(remembered);
     element.addEventListener('scroll', measure, { passive: true });
     addEventListener('resize', measure);
     return () => {
       element.removeEventListener('scroll', measure);
       removeEventListener('resize', measure);
     };
-  }, [isLoaded, rowRem, scrollKey]);
-  useLayoutEffect(() => model.show(first, end), [model, first, end]);
+  }, [model, isLoaded, rowRem, scrollKey]);
 
-  // Rows that arrive above a scrolled list must not push away the one being looked at.
-  const shownIds = useRef(ids);
+  const followedDrift = useRef(drift);
   useLayoutEffect(() => {
-    const [element, before] = [scroller.current, shownIds.current];
-    shownIds.current = ids;
-    if (!element || !before || !ids || first === 0) return;
-    const index = first + SPARE_ROWS;
-    const now = before[index] === ids[index] ? index : ids.indexOf(before[index] ?? '');
-    // Only if its neighbour moved with it: a single row that moves, such as an edited note, is not followed.
-    if (now >= 0 && now !== index && ids[now + 1] === before[index + 1])
-      element.scrollTop += (now - index) * rowRem * remInPixels();
-  }, [ids, first, rowRem]);
+    const moved = drift - followedDrift.current;
+    followedDrift.current = drift;
+    if (moved !== 0 && scroller.current) scroller.current.scrollTop += moved * rowRem * remInPixels();
+  }, [drift, rowRem]);
 
   const revealedId = useRef(currentId);
   useLayoutEffect(() => {
@@ -99,18 +94,25 @@ export function WindowedList<Row extends { id: string }>(props: WindowedListProp
   }, [currentId, ids, rowRem]);
 
   if (error) throw error;
+  const length = Math.max(total ?? 0, ids?.length ?? 0);
+  const { top, bottom } = withSpareRows(inView);
   return (
     <div ref={scroller} class="pane-scroll list">
       {!ids && <Loading />}
       {ids?.length === 0 && props.empty}
       {ids && ids.length > 0 && (
-        <ul aria-label={props.label} style={{ height: `${total * rowRem}rem` }} onKeyDown={moveFocus}>
-          {ids.slice(first, end).map((id, offset) => {
+        <ul aria-label={props.label} style={{ height: `${length * rowRem}rem` }} onKeyDown={moveFocus}>
+          {ids.slice(top, bottom).map((id, offset) => {
             const row = rows.get(id);
-            const index = first + offset;
+            const index = top + offset;
             const style = { top: `${index * rowRem}rem`, height: `${rowRem}rem` };
             return (
-              <li key={id} style={style} aria-posinset={index + 1} aria-setsize={total}>
+              <li
+                key={id}
+                style={style}
+                aria-posinset={index + 1}
+                aria-setsize={total === null ? -1 : length}
+              >
                 {row && <RowContent row={row} render={props.renderRow} />}
               </li>
             );

@@ -1,28 +1,77 @@
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { ListModel } from './list-model';
 
-afterEach(() => vi.unstubAllGlobals());
+beforeEach(() => {
+  vi.stubGlobal('document', { hidden: false });
+  vi.useFakeTimers();
+});
+afterEach(() => {
+  vi.unstubAllGlobals();
+  vi.useRealTimers();
+});
+
+/** A list of `stored.ids`, and each different thing that its view has shown. A blank place is `_`. */
+function listOf(stored, traits = {}) {
+  const count = vi.fn(async () => stored.ids.length);
+  const rows = vi.fn(async (ids) => ids.filter((id) => id !== stored.lost).map((id) => ({ id })));
+  const ids = async (limit) => stored.ids.slice(0, limit);
+  const model = new ListModel({ key: 'test', topic: 'items', ids, count, rows, ...traits });
+  const views = [];
+  model.state.subscribe(() => {
+    const state = model.state.value;
+    const inView = state.ids?.slice(state.inView.top, state.inView.bottom) ?? [];
+    const view = inView.map((id) => state.rows.get(id)?.id ?? '_').join('');
+    if (view && view !== views.at(-1)) views.push(view);
+  });
+  return { model, views, count, rows };
+}
+
+const numbered = (prefix, length) => Array.from({ length }, (_, index) => `${prefix}${index} `);
 
 test('rows that arrive in bulk push in three at a time, and no place is ever blank', async () => {
-  vi.stubGlobal('document', { hidden: false });
-  let stored = 'xyz';
-  const model = new ListModel({
-    key: 'letters',
-    topic: 'items',
-    fillsInBulk: true,
-    ids: async () => stored.split(''),
-    count: async () => stored.length,
-    rows: async (ids) => ids.map((id) => ({ id })),
-  });
-  const shown = [];
-  model.state.subscribe(() => {
-    const { ids, rows } = model.state.value;
-    const letters = ids.slice(0, 8).map((id) => rows.get(id)?.id ?? '_');
-    shown.push(letters.join(''));
-  });
-  model.show(0, 8);
-  await expect.poll(() => shown).toEqual(['xyz']);
-  stored = 'abcdefghijxyz';
+  const stored = { ids: 'xyz'.split('') };
+  const { model, views } = listOf(stored, { fillsInBulk: true });
+  model.show({ top: 0, bottom: 8 });
+  await vi.runAllTimersAsync();
+  stored.ids = 'abcdefghijxyz'.split('');
   model.reload();
-  await expect.poll(() => shown, { timeout: 10_000 }).toEqual(['xyz', 'abcxyz', 'abcdefxy', 'abcdefgh']);
-}, 20_000);
+  await vi.runAllTimersAsync();
+  expect(views).toEqual(['xyz', 'abcxyz', 'abcdefxy', 'abcdefgh']);
+});
+
+test('a scrolled view stays on its rows, none of them ever blank, when hundreds arrive above', async () => {
+  const stored = { ids: numbered('old', 100) };
+  const { model, views } = listOf(stored, { fillsInBulk: true });
+  model.show({ top: 10, bottom: 12 });
+  await vi.runAllTimersAsync();
+  stored.ids = [...numbered('new', 700), ...stored.ids];
+  model.reload();
+  await vi.runAllTimersAsync();
+  expect(views).toEqual(['old10 old11 ']);
+  expect(model.state.value).toMatchObject({ drift: 700, inView: { top: 710, bottom: 712 }, total: 800 });
+});
+
+test('after a jump the view fills a few rows at a time, and a lost row is asked for once', async () => {
+  const { model, views, rows } = listOf({ ids: 'abcdefghijklmnopqrstuvwxyz'.split(''), lost: 'v' });
+  model.show({ top: 0, bottom: 6 });
+  await vi.runAllTimersAsync();
+  model.show({ top: 18, bottom: 24 });
+  await vi.runAllTimersAsync();
+  expect(views).toEqual(['abcdef', '______', 'stu___', 'stu_wx']);
+  expect(rows.mock.calls.flat(2).filter((id) => id === 'v')).toHaveLength(1);
+  expect([...model.state.value.rows.keys()].sort().join('')).toBe('opqrstuvwxyz');
+});
+
+test('a list that is slow to count is not counted again for an edit, until it is scrolled', async () => {
+  const stored = { ids: numbered('note', 500) };
+  const { model, count } = listOf(stored, { isSlowToCount: true });
+  model.show({ top: 0, bottom: 8 });
+  await vi.runAllTimersAsync();
+  stored.ids.push('one more');
+  model.reload();
+  await vi.runAllTimersAsync();
+  expect([count.mock.calls.length, model.state.value.total]).toEqual([1, 500]);
+  model.show({ top: 1, bottom: 9 });
+  await vi.runAllTimersAsync();
+  expect(model.state.value.total).toBe(501);
+});

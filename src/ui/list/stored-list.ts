@@ -1,6 +1,6 @@
 import { countList, listIds, readRows } from '../../store/lists';
 import type { Schema } from '../../store/schema';
-import type { ListSource } from './list-model';
+import type { ListSource } from './list-source';
 
 /** A list that is exactly one of a store's own. */
 export function storedList<Name extends 'notes' | 'items' | 'activity'>(
@@ -10,8 +10,9 @@ export function storedList<Name extends 'notes' | 'items' | 'activity'>(
   return {
     key: `${store}:${name}`,
     topic: store,
+    isSlowToCount: true,
     ids: (limit) => listIds(store, name, limit),
-    count: () => countList(store, name),
+    count: (signal) => countList(store, name, signal),
     rows: (ids) => readRows(store, ids),
   };
 }

@@ -1,8 +1,9 @@
 // The app's own files, stored for use with no network.
-import { PrecacheController, type PrecacheEntry } from 'workbox-precaching';
+import { PrecacheController } from 'workbox-precaching';
 import { withBaseFor } from '../../formats/base-href';
+import { APP_FILES } from './file-list';
 
-declare const self: ServiceWorkerGlobalScope & { __WB_MANIFEST: PrecacheEntry[] };
+declare const self: ServiceWorkerGlobalScope;
 
 const { scope } = self.registration;
 const precache = new PrecacheController({
@@ -14,7 +15,7 @@ const precache = new PrecacheController({
     },
   ],
 });
-precache.addToCacheList(self.__WB_MANIFEST);
+precache.addToCacheList(APP_FILES);
 
 /**
  * While a deploy is half there, a host can serve this worker with another version's shell. Refusing it fails the

@@ -9,18 +9,17 @@ import { languageFor } from '../../ui/messages/language';
 import { upkeep as english } from '../../ui/messages/upkeep';
 import { appUrl } from '../app-url';
 import { ifLockIsFree } from '../locks';
-import { NEW_ITEMS_TAG, SHOW_UNREAD, UNREAD_PATH } from './tags';
+import { NEW_ITEMS_TAG } from './tags';
 
 declare const self: ServiceWorkerGlobalScope;
 
 /** A browser ends the event after a few minutes. Stopping first leaves time to notify; the rest stay due. */
 const TIME_LIMIT_MS = 150_000;
 
-const openTabs = (): Promise<readonly WindowClient[]> => self.clients.matchAll({ type: 'window' });
-
 async function notify(added: number): Promise<void> {
   if (Notification.permission !== 'granted') return;
-  if ((await openTabs()).some((tab) => tab.visibilityState === 'visible')) return;
+  const tabs = await self.clients.matchAll({ type: 'window' });
+  if (tabs.some((tab) => tab.visibilityState === 'visible')) return;
   const messages = languageFor((await readSettings()).language) === 'ja' ? japanese : english;
   const [unseen] = await self.registration.getNotifications({ tag: NEW_ITEMS_TAG });
   const count = added + Number(unseen?.data ?? 0);
@@ -42,11 +41,4 @@ export async function refreshInBackground(): Promise<void> {
   );
   if (report?.added && notifiesOfItems) await notify(report.added);
   await ifLockIsFree('stock-up', context.signal, () => storePictures(context.signal));
-}
-
-/** An open tab is told rather than reloaded, since it may hold text that could not be saved. */
-export async function showUnread(): Promise<void> {
-  const [tab] = await openTabs();
-  tab?.postMessage(SHOW_UNREAD);
-  await (tab ? tab.focus() : self.clients.openWindow(appUrl(`.${UNREAD_PATH}`)));
 }

@@ -1,0 +1,33 @@
+// A worker's side of the calls that `client.ts` makes.
+import { stopListening } from '../store/changes';
+import { closeDatabase } from '../store/database';
+import type { Job, JobContext, Reply, Request } from './calls';
+
+const running = new Map<number, AbortController>();
+const reply = (message: Reply): void => postMessage(message);
+
+async function run(id: number, job: Job | undefined, argument: unknown): Promise<void> {
+  const controller = new AbortController();
+  running.set(id, controller);
+  try {
+    const context: JobContext = {
+      signal: controller.signal,
+      onProgress: (progress) => reply({ id, progress }),
+    };
+    reply({ id, result: await job?.(argument as never, context) });
+  } catch (error) {
+    reply({ id, error });
+  } finally {
+    running.delete(id);
+  }
+}
+
+export function serve(jobs: Record<string, Job>): void {
+  addEventListener('message', ({ data }: MessageEvent<Request>) => {
+    if ('rest' in data) {
+      stopListening();
+      closeDatabase();
+    } else if ('cancel' in data) running.get(data.id)?.abort();
+    else void run(data.id, jobs[data.job], data.argument);
+  });
+}
