@@ -113,6 +113,7 @@ test('axe finds nothing in lists, reports, errors and sync, and large text stays
   await page.goto('/feeds');
   await submitAddress(page, `${site.url}/none`);
   await check('a refused address', alert);
+  await expect(button(page, 'Subscribe')).toBeFocused();
   await page.keyboard.press('Escape');
   await subscribe(page, new URL('/samples/garden.xml', page.url()).href);
   await check('an item list', entry('Guided walks'));
@@ -168,6 +169,8 @@ test('axe finds nothing in lists, reports, errors and sync, and large text stays
   await goTo(page, 'Notes');
   await choose(page, button(page, 'Actions').first(), 'Select');
   await check('a selection', button(page, 'Select all'));
+  await visit(page, '/notes/none');
+  await check('a missing note', page.getByText('This note is not here'));
   await page.goto('/repair.html');
   await check('the repair page', button(page, 'Repair'));
 });

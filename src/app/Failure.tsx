@@ -6,7 +6,7 @@ import { href } from '../ui/navigation';
 
 export function Failure({ title, text }: { title: string; text: string }): VNode {
   return (
-    <EmptyState icon={TriangleAlert} title={title} text={text}>
+    <EmptyState icon={TriangleAlert} title={title} text={text} namesScreen>
       <button type="button" class="button primary" onClick={() => location.reload()}>
         {t.common.reload}
       </button>

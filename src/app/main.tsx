@@ -41,7 +41,9 @@ async function finishStarting(): Promise<void> {
 async function openStore(): Promise<void> {
   const explain = (): void =>
     render(
-      <EmptyState icon={Hourglass} title={t.app.blockedTitle} text={t.app.blockedText} />,
+      <main>
+        <EmptyState icon={Hourglass} title={t.app.blockedTitle} text={t.app.blockedText} namesScreen />
+      </main>,
       document.body,
     );
   const timer = setTimeout(explain, PATIENCE_MS);
@@ -78,5 +80,10 @@ async function start(): Promise<void> {
 }
 
 start().catch((error: unknown) =>
-  render(<Failure title={t.app.noStorageTitle} text={t.app.noStorageText(causeOf(error))} />, document.body),
+  render(
+    <main>
+      <Failure title={t.app.noStorageTitle} text={t.app.noStorageText(causeOf(error))} />
+    </main>,
+    document.body,
+  ),
 );

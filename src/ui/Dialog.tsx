@@ -28,7 +28,8 @@ export function Dialog({ title, children, submit }: DialogProps): VNode {
             {submit ? t.common.cancel : t.common.close}
           </button>
           {submit && (
-            <button type="submit" class="button primary" disabled={submit.disabled}>
+            // A truly disabled button would drop the focus while its work runs.
+            <button type="submit" class="button primary" aria-disabled={submit.disabled}>
               {submit.label}
             </button>
           )}

@@ -8,15 +8,17 @@ interface EmptyStateProps {
   icon: IconNode;
   title: string;
   text?: string;
+  /** Nothing else names the screen, so this is its first heading. */
+  namesScreen?: boolean;
   /** Buttons. */
   children?: ComponentChildren;
 }
 
-export function EmptyState({ icon, title, text, children }: EmptyStateProps): VNode {
+export function EmptyState({ icon, title, text, namesScreen, children }: EmptyStateProps): VNode {
   return (
     <div class="empty-state">
       <Icon icon={icon} />
-      <h2>{title}</h2>
+      {namesScreen ? <h1 tabIndex={-1}>{title}</h1> : <h2>{title}</h2>}
       {text && <p>{text}</p>}
       {children && <div class="button-row">{children}</div>}
     </div>

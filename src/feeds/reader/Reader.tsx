@@ -156,7 +156,12 @@ export function Reader({ id, ...props }: ReaderProps): VNode {
   return (
     <>
       <PaneHeader parent={listPath(source.view)} />
-      <EmptyState icon={FileQuestionMark} title={t.feeds.missingTitle} text={t.feeds.missingText} />
+      <EmptyState
+        icon={FileQuestionMark}
+        title={t.feeds.missingTitle}
+        text={t.feeds.missingText}
+        namesScreen
+      />
     </>
   );
 }

@@ -99,7 +99,12 @@ export function NoteEditor({ id }: { id: string }): VNode {
   return (
     <>
       <PaneHeader parent="/notes" />
-      <EmptyState icon={FileQuestionMark} title={t.editor.missingTitle} text={t.editor.missingText} />
+      <EmptyState
+        icon={FileQuestionMark}
+        title={t.editor.missingTitle}
+        text={t.editor.missingText}
+        namesScreen
+      />
     </>
   );
 }
