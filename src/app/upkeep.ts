@@ -8,12 +8,13 @@ import {
   dismissNotification,
   followNotificationClicks,
 } from '../feeds/refresh/background';
-import { cancelRefresh, pollFeeds, refreshDueFeeds } from '../feeds/refresh/control';
+import { cancelRefresh, pollFeeds, refreshDueFeeds, refreshProgress } from '../feeds/refresh/control';
 import { untilSettled } from '../notes/settled';
-import { INDEXED_TOPICS, pauseIndexing, runIndexing, runIndexingIfBehind } from '../search/control';
+import { INDEXED_TOPICS, pauseIndexing, runIndexingIfBehind } from '../search/control';
 import { onChange, touches } from '../store/changes';
 import { BackupNotices } from '../transfer/backup/BackupNotices';
-import { keepSyncing, pushBeforeLeaving, stopSyncing, syncQuietly } from '../sync/control';
+import { keepSyncing, pushBeforeLeaving, stopSyncing, syncProgress, syncQuietly } from '../sync/control';
+import { importState } from '../transfer/import/control';
 import { isOnline } from '../ui/environment';
 import { debounce, whenIdle } from '../ui/timing';
 import { attempt } from '../ui/toast';
@@ -71,14 +72,19 @@ function keepBackgroundRefresh(): void {
   dismiss();
 }
 
+/** The index would slow down what the reader is watching. The search screen runs it whatever else goes on. */
+const isTakingIn = (): boolean =>
+  importState.value.step === 'running' || refreshProgress.value !== null || syncProgress.value !== null;
+
 function keepIndexing(): void {
-  // Each resume announces every topic, so this also picks up what was paused or added meanwhile.
-  onChange(
-    INDEXED_TOPICS,
-    debounce(() => void runIndexing(), INDEX_DELAY_MS),
+  const indexSoon: () => void = debounce(
+    () => (isTakingIn() ? indexSoon() : void runIndexingIfBehind()),
+    INDEX_DELAY_MS,
   );
+  // Each resume announces every topic, so this also picks up what was paused or added meanwhile.
+  onChange(INDEXED_TOPICS, indexSoon);
   onPause(pauseIndexing);
-  setTimeout(() => void runIndexingIfBehind(), INDEX_DELAY_MS);
+  indexSoon();
 }
 
 function startSync(): void {

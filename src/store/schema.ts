@@ -110,7 +110,7 @@ export type Rule = Stamped<{
 /** Hashes by which an item is known again, even after its row and body are cleaned up. */
 export interface Sighting {
   id: string;
-  /** Of the guid, or failing that the link, or failing that the text. */
+  /** Of the guid, or failing that the link. An item with neither has a fixed one. */
   key: string;
   link: string;
   title: string;

@@ -20,7 +20,8 @@ export interface NoteText {
 
 /** A note as a Yjs document. The names of its parts are a stored format. */
 export class NoteDoc {
-  readonly doc = new Y.Doc();
+  /** Only a nested document needs a guid, and drawing one takes longer than reading a short note. */
+  readonly doc = new Y.Doc({ guid: 'note' });
   readonly title = this.doc.getText('title');
   readonly body = this.doc.getText('body');
   /** The tags given in the tag field: each spelling under its `nameKey`. */

@@ -16,7 +16,7 @@ import type { ChosenFile, ImportResult } from './result';
 
 const NOTES_PER_WRITE = 250;
 const BYTES_PER_WRITE = 16_000_000;
-const PROGRESS_EVERY_MS = 100;
+const PROGRESS_EVERY_MS = 250;
 
 type Built = ReturnType<typeof buildNote>;
 
