@@ -1,7 +1,9 @@
+import { unwrap } from 'idb';
 import { pieceIds } from './attachments';
 import { announce } from './changes';
 import { database, write, type Transaction } from './database';
-import type { Attachment, NoteFacts, NoteRow } from './note-schema';
+import { readRows } from './lists';
+import type { Attachment, NoteFacts, NoteRow, NoteUpdate } from './note-schema';
 import { queueForSync } from './outbox';
 import { queueForIndex } from './search-queue';
 
@@ -23,34 +25,40 @@ async function addAttachmentIn(transaction: Transaction, attachment: Attachment)
   await Promise.all([attachments.put(attachment), queueForSync(transaction, 'piece', pieceIds(attachment))]);
 }
 
+async function addIn(transaction: Transaction, notes: NewNote[], attachments: Attachment[]): Promise<void> {
+  const ids = notes.map(({ row }) => row.id);
+  // Turning sync on queues the whole library, so until then a quarter of the writing can be spared.
+  const syncs = await transaction.objectStore('syncState').getKey('current');
+  // Without a promise for each of hundreds of requests. One that fails aborts the transaction.
+  const plain = unwrap(transaction);
+  for (const { row, facts, update } of notes) {
+    plain.objectStore('notes').add(row);
+    plain.objectStore('noteFacts').put(facts);
+    plain.objectStore('noteUpdates').add({ noteId: row.id, update } satisfies NoteUpdate);
+  }
+  await Promise.all([
+    ...attachments.map((file) => addAttachmentIn(transaction, file)),
+    syncs && queueForSync(transaction, 'note', ids),
+    queueForIndex(transaction, 'notesToIndex', ids, 'text'),
+  ]);
+}
+
 /** Stores notes in one write. One whose id another tab or a sync has just taken is left out of the result. */
 export async function addNotes(notes: NewNote[]): Promise<NewNote[]> {
-  const attachments = new Map<string, Attachment>();
-  const added = await write(
-    ['notes', 'noteFacts', 'noteUpdates', 'attachments', 'notesToIndex', 'outbox'],
-    async (transaction) => {
-      const taken = await Promise.all(
-        notes.map(({ row }) => transaction.objectStore('notes').getKey(row.id)),
-      );
-      const fresh = notes.filter((_, index) => !taken[index]);
-      const ids = fresh.map(({ row }) => row.id);
-      for (const file of fresh.flatMap((note) => note.attachments)) attachments.set(file.id, file);
-      await Promise.all([
-        ...fresh.flatMap(({ row, facts, update }) => [
-          transaction.objectStore('noteUpdates').add({ noteId: row.id, update }),
-          transaction.objectStore('notes').put(row),
-          transaction.objectStore('noteFacts').put(facts),
-        ]),
-        ...Array.from(attachments.values(), (file) => addAttachmentIn(transaction, file)),
-        queueForSync(transaction, 'note', ids),
-        queueForIndex(transaction, 'notesToIndex', ids, 'text'),
-      ]);
-      return fresh;
-    },
-  );
-  const ids = added.map(({ row }) => row.id);
+  const ids = notes.map(({ row }) => row.id);
+  const attachments = new Map(notes.flatMap((note) => note.attachments).map((file) => [file.id, file]));
+  try {
+    await write(
+      ['notes', 'noteFacts', 'noteUpdates', 'attachments', 'notesToIndex', 'outbox', 'syncState'],
+      (transaction) => addIn(transaction, notes, [...attachments.values()]),
+    );
+  } catch (error) {
+    const taken = new Set((await readRows('notes', ids)).map(({ id }) => id));
+    if (taken.size === 0) throw error;
+    return addNotes(notes.filter(({ row }) => !taken.has(row.id)));
+  }
   announce('notes', ids);
   announce('noteFacts', ids);
   if (attachments.size > 0) announce('attachments', [...attachments.keys()]);
-  return added;
+  return notes;
 }

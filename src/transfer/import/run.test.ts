@@ -4,13 +4,16 @@ import { noteOf } from '../../formats/notes/model';
 import { bytesOf, PNG, withoutIds, type Files } from '../../formats/notes/test-support';
 import { NoteDoc } from '../../notes/model/note-doc';
 import { rowOf } from '../../notes/model/note-row';
+import { addNotes } from '../../store/add-notes';
 import { addAttachment, readAllAttachments } from '../../store/attachments';
 import { closeDatabase } from '../../store/database';
 import { hash } from '../../store/ids';
 import { appendNoteEdit, readAllNoteRows, readNote } from '../../store/notes';
 import { readOutbox } from '../../store/outbox';
 import { countQueued } from '../../store/search-queue';
+import { queueWholeLibrary } from '../../sync/records/handlers';
 import { notes as noteRecords } from '../../sync/records/note-records';
+import { startAfresh } from '../../sync/setup';
 import { makeBackup } from '../backup/make';
 import { exportAllNotes } from '../export/export-notes';
 import { buildNote, identityOf } from './build';
@@ -75,6 +78,7 @@ test('a note’s id and bytes never change, whatever the clock and the file’s 
 });
 
 test('imported notes are queued for sync and search, and a second import adds only changed text', async () => {
+  await startAfresh('secret', null);
   const { imported } = await bring({ 'a.json': keep('Old'), 'b.json': keep('Old') });
   expect((await readOutbox('note', '', 9)).map(({ id }) => id)).toEqual([imported[0]!.id]);
   expect(await countQueued()).toBe(1);
@@ -84,6 +88,20 @@ test('imported notes are queued for sync and search, and a second import adds on
   });
   expect(again.alreadyThere).toEqual(['Plan']);
   expect(await bodies()).toEqual(['New', 'Old']);
+});
+
+test('what was imported while sync was off is queued when it is turned on', async () => {
+  const { imported } = await bring({ 'a.json': keep('Early') });
+  await queueWholeLibrary();
+  expect((await readOutbox('note', '', 9)).map(({ id }) => id)).toEqual([imported[0]!.id]);
+});
+
+test('a note that another tab stores in the middle of an import is left alone, and stops no other', async () => {
+  const built = (id: string, body: string) => buildNote(id, noteOf({ title: 'Plan', body }), 1e12);
+  await addNotes([built('taken', 'Theirs')]);
+  const added = await addNotes([built('before', 'First'), built('taken', 'Ours'), built('after', 'Last')]);
+  expect(added.map(({ row }) => row.id)).toEqual(['before', 'after']);
+  expect(await bodies()).toEqual(['First', 'Last', 'Theirs']);
 });
 
 test('two devices that import different exports of a note merge to its text once', async () => {

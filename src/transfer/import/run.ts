@@ -16,7 +16,6 @@ import type { ChosenFile, ImportResult } from './result';
 
 const NOTES_PER_WRITE = 250;
 const BYTES_PER_WRITE = 16_000_000;
-const PROGRESS_EVERY_MS = 250;
 
 type Built = ReturnType<typeof buildNote>;
 
@@ -94,15 +93,6 @@ async function takeOther(
   }
 }
 
-function sparingly(report: JobContext['onProgress']): JobContext['onProgress'] {
-  let reportedAt = -Infinity;
-  return (progress) => {
-    if (performance.now() - reportedAt < PROGRESS_EVERY_MS) return;
-    reportedAt = performance.now();
-    report(progress);
-  };
-}
-
 /** Never rejects: Cancel and a full disk are told in the result, with what was imported until then. */
 export async function importFiles(chosen: ChosenFile[], context: JobContext): Promise<ImportResult> {
   const result: ImportResult = {
@@ -120,10 +110,7 @@ export async function importFiles(chosen: ChosenFile[], context: JobContext): Pr
   try {
     try {
       const place = await surveyLibrary();
-      for await (const finding of readNotes(files, {
-        signal: context.signal,
-        onProgress: sparingly(context.onProgress),
-      })) {
+      for await (const finding of readNotes(files, context)) {
         if (finding.kind !== 'note') {
           await takeOther(finding, result, context).catch((error: unknown) => {
             if (!(error instanceof FormatError)) throw error;
