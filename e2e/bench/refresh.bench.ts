@@ -6,7 +6,7 @@ import { inLibrary } from './library/profile';
 import { articlesOfFeed, feedTitleAt, FULL_LIBRARY } from './library/texts';
 import { bench, report } from './support/bench';
 import { repeat } from './support/figures';
-import { longestTask, untilText } from './support/main-thread';
+import { longestTask, reportLongest, untilText } from './support/main-thread';
 
 const NEW_ITEMS = 10_000;
 /** Enough that the limit for one host does not slow the refresh. */
@@ -28,6 +28,7 @@ for (const layout of ['phone', 'wide'] as const) {
     const runs = await repeat(1, async () => {
       const page = await openApp('/feeds', {
         layout,
+        reservesCore: true,
         prepare: (opened) => inLibrary(opened, 'moveFeeds', publishers.urls),
       });
       await itemRows(page).first().waitFor();
@@ -44,8 +45,8 @@ for (const layout of ['phone', 'wide'] as const) {
       });
       return { longest, seconds };
     }).finally(publishers.stop);
-    report(
-      { name: `Refresh, ${layout}: longest main-thread task`, unit: 'ms', target: 50 },
+    reportLongest(
+      `Refresh, ${layout}`,
       runs.map(({ longest }) => longest),
     );
     report(

@@ -2,7 +2,7 @@ import { expect } from '@playwright/test';
 import { FULL_LIBRARY } from './library/texts';
 import { bench, report } from './support/bench';
 import { repeat } from './support/figures';
-import { longestTask } from './support/main-thread';
+import { longestTask, reportLongest } from './support/main-thread';
 
 /** Runs in the page: a hard fling, and then a drag of the scroll bar to the end that waits for rows at each stop. */
 async function scrollThrough({ frames, pixelsPerFrame, stops }: Record<string, number>) {
@@ -30,7 +30,7 @@ async function scrollThrough({ frames, pixelsPerFrame, stops }: Record<string, n
 }
 
 bench('scrolling 50,000 rows', async ({ openApp }) => {
-  const page = await openApp('/feeds');
+  const page = await openApp('/feeds', { reservesCore: true });
   const runs = await repeat(3, async () => {
     // A new page knows only the list's first rows again.
     await page.goto('/feeds');
@@ -45,8 +45,8 @@ bench('scrolling 50,000 rows', async ({ openApp }) => {
     });
     return { longest, mostRows };
   });
-  report(
-    { name: 'Scroll 50,000 rows: longest main-thread task', unit: 'ms', target: 50 },
+  reportLongest(
+    'Scroll 50,000 rows',
     runs.map(({ longest }) => longest),
   );
   report(

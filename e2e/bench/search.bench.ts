@@ -1,10 +1,13 @@
+import { join } from 'node:path';
 import { expect, type Page } from '@playwright/test';
-import { chooseMore, noteRows } from '../support/actions';
+import { chooseMore } from '../support/actions';
 import { articleAt, feedTitleAt, FULL_LIBRARY, noteAt } from './library/texts';
 import { JAPANESE_WORDS, WORDS } from './library/words';
-import { bench, report } from './support/bench';
+import { bench, installApp, report } from './support/bench';
+import { afterColdStart } from './support/browser';
 import { median, percentile, repeat } from './support/figures';
 import { heapMegabytes } from './support/heap';
+import { untilText } from './support/main-thread';
 import { KEY_PAUSE_MS, timeSearches, type SearchTiming } from './support/search-timer';
 
 const opening = (text: string, words: number) =>
@@ -50,20 +53,58 @@ async function untilStockedUp(page: Page) {
   await page.evaluate(() => navigator.locks.request('commonplace-stock-up', () => {}));
 }
 
+/** Presses / as soon as the notes show, and puts in a query as soon as there is a box. */
+async function timeFirstSearch(page: Page) {
+  await untilText(page, '.list .row-title');
+  const type = await timeSearches(page);
+  const start = performance.now();
+  await page.keyboard.press('/');
+  await page.evaluate(async () => {
+    while (!document.activeElement?.matches('[type=search]')) await new Promise(requestAnimationFrame);
+  });
+  const { shown } = await type(noteOpening(1, 2));
+  return { fromKey: performance.now() - start, fromQuery: shown };
+}
+
+bench('the first search', async ({ scratch, server }) => {
+  const profile = join(scratch, 'app');
+  await (await installApp(profile, server.port, '/')).context().close();
+  const search = () =>
+    afterColdStart(profile, async (page) => {
+      await page.goto('/');
+      return timeFirstSearch(page);
+    });
+  // As in the measure of the start, the first one fills Chromium's caches of compiled code.
+  await search();
+  const runs = await repeat(5, search);
+  const figure = (from: string, samples: number[]) =>
+    report(
+      {
+        name: `Search: first after a cold start, from ${from} to results on screen`,
+        unit: 'ms',
+        target: 500,
+      },
+      samples,
+    );
+  figure(
+    'the query',
+    runs.map(({ fromQuery }) => fromQuery),
+  );
+  figure(
+    'the key /',
+    runs.map(({ fromKey }) => fromKey),
+  );
+});
+
 bench('search', async ({ openApp }) => {
-  const runs = await repeat(1, async () => {
-    const page = await openApp('/notes');
-    await noteRows(page).first().waitFor();
+  const runs = await repeat(3, async () => {
+    const page = await openApp('/search');
+    await page.getByRole('searchbox').waitFor();
     const type = await timeSearches(page);
-    const start = performance.now();
-    await page.keyboard.press('/');
-    await page.waitForFunction(() => document.activeElement?.matches('[type=search]'));
-    await type(noteOpening(1, 2));
-    const cold = performance.now() - start;
     await untilStockedUp(page);
     const all = await typeQueries(page, type, QUERIES);
     const notes = await typeQueries(page, type, NOTE_QUERIES);
-    return { cold, all, notes, heap: await heapMegabytes(page) };
+    return { all, notes, heap: await heapMegabytes(page) };
   });
   const figure = (
     name: string,
@@ -72,7 +113,6 @@ bench('search', async ({ openApp }) => {
     of: (run: (typeof runs)[0]) => number,
   ) => report({ name: `Search: ${name}`, unit, target }, runs.map(of));
   const times = (timings: SearchTiming[], part: 'shown' | 'ranked') => timings.map((timing) => timing[part]);
-  figure('first after a cold start, from the key / to results', 'ms', 500, ({ cold }) => cold);
   figure('letter to ranked ids, 95th percentile', 'ms', 50, ({ all }) =>
     percentile(times(all, 'ranked'), 95),
   );

@@ -4,14 +4,12 @@ import { FULL_LIBRARY, NOTES_ONLY, noteAt } from './library/texts';
 import { labelOf } from './peers/install';
 import { searchTiddlyWiki, storeBarePage, storeTiddlyWiki } from './peers/pages';
 import { bench, installApp, report } from './support/bench';
-import { launchPixel, slowDown } from './support/browser';
+import { afterColdStart } from './support/browser';
 import { median, repeat } from './support/figures';
 import { heapMegabytes } from './support/heap';
 import { timeLoad } from './support/paint-timer';
 import { KEY_PAUSE_MS, timeSearches } from './support/search-timer';
 
-/** A browser that has only just started is still busy with itself. */
-const BROWSER_SETTLE_MS = 700;
 /** Long enough for what the app loads after its first screen. */
 const APP_SETTLE_MS = 1500;
 
@@ -27,18 +25,13 @@ const QUERIES = [8, 101, 1010, 2020].flatMap((index) => {
 type Visit = (page: Page, speedUp: () => Promise<unknown>) => Promise<unknown>;
 type Search = (text: string) => Promise<{ ranked: number; total: number }>;
 
-/** Starts a new browser with no network, times the load, and hands the page to `visit` before it quits. */
-async function coldStart(profile: string, row: string, visit?: Visit) {
-  const page = await launchPixel(profile, null);
-  try {
-    const speedUp = await slowDown(page);
-    await page.waitForTimeout(BROWSER_SETTLE_MS);
+/** Times the load in a new browser, and hands the page to `visit` before it quits. */
+function coldStart(profile: string, row: string, visit?: Visit) {
+  return afterColdStart(profile, async (page, speedUp) => {
     const time = await timeLoad(page, '/', row);
     await visit?.(page, speedUp);
     return time;
-  } finally {
-    await page.context().close();
-  }
+  });
 }
 
 async function medianSearch(page: Page, search: Search) {

@@ -74,7 +74,10 @@ async function typeAtBothEnds(page: Page) {
 
 bench('taps and typing', async ({ openApp }) => {
   const sizes = LONG_NOTES.map(({ bytes }) => bytes);
-  const page = await openApp('/notes', { prepare: (opened) => inLibrary(opened, 'addLongNotes', sizes) });
+  const page = await openApp('/notes', {
+    reservesCore: true,
+    prepare: (opened) => inLibrary(opened, 'addLongNotes', sizes),
+  });
   await page.waitForTimeout(SETTLE_MS);
   await takeTaps(page, 5, walk);
 

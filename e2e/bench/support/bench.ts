@@ -6,12 +6,15 @@ import { test } from '../../support/test';
 import { inLibrary, seededProfile } from '../library/profile';
 import { FULL_LIBRARY, type LibrarySize } from '../library/texts';
 import { launchPixel, slowDown, type Layout } from './browser';
+import { reserveCore } from './cores';
 import { FIGURE_ANNOTATION, type Measure } from './figures';
 
 interface AppOptions {
   /** What differs from the full library. */
   library?: Partial<LibrarySize>;
   layout?: Layout;
+  /** For a measure of the main thread itself, and not of what workers and storage get done. */
+  reservesCore?: boolean;
   /** Runs once the app is stored for offline use, and before the CPU is slowed. */
   prepare?: (page: Page) => Promise<unknown>;
 }
@@ -52,6 +55,7 @@ export const bench = test.extend<BenchFixtures>({
       page = await installApp(profile, server.port, path, options);
       await slowDown(page);
       await page.goto(path);
+      if (options?.reservesCore) await reserveCore(page);
       return page;
     });
     await page?.context().close();

@@ -35,3 +35,21 @@ export async function slowDown(page: Page) {
   await setRate(CPU_SLOWDOWN);
   return () => setRate(1);
 }
+
+/** A browser that has only just started is still busy with itself. */
+const BROWSER_SETTLE_MS = 700;
+
+/** Starts a new, slowed browser with no network, hands its blank page to `visit`, and quits. */
+export async function afterColdStart<Result>(
+  profile: string,
+  visit: (page: Page, speedUp: () => Promise<unknown>) => Promise<Result>,
+) {
+  const page = await launchPixel(profile, null);
+  try {
+    const speedUp = await slowDown(page);
+    await page.waitForTimeout(BROWSER_SETTLE_MS);
+    return await visit(page, speedUp);
+  } finally {
+    await page.context().close();
+  }
+}
