@@ -11,6 +11,7 @@ import { t } from '../ui/messages';
 import { currentPath, href, routerHistory } from '../ui/navigation';
 import { PaneHeader } from '../ui/Pane';
 import { describeError } from '../ui/toast';
+import { inSearchWorker } from '../workers/client';
 import { Failure } from './Failure';
 
 const FeedsScreen = lazy(async () => (await import('../feeds/FeedsScreen')).FeedsScreen);
@@ -21,8 +22,13 @@ const SearchScreen = lazy(async () => (await import('../search/screen/SearchScre
 const JoinScreen = lazy(async () => (await import('../sync/screens/JoinScreen')).JoinScreen);
 const SettingsScreen = lazy(async () => (await import('./settings/SettingsScreen')).SettingsScreen);
 
-export function prefetchScreens(): Promise<unknown> {
-  return Promise.all(
+/** How long a search that comes straight after the launch has before the editor's code competes with it. */
+const FIRST_SEARCH_MS = 1500;
+
+export async function prefetchScreens(): Promise<void> {
+  if (SEARCH_PATH.test(currentPath.value))
+    await new Promise((resolve) => setTimeout(resolve, FIRST_SEARCH_MS));
+  await Promise.all(
     [NoteEditor, TasksScreen, FeedsScreen, SearchScreen, SettingsScreen].map((screen) => screen.prefetch()),
   );
 }
@@ -44,6 +50,10 @@ export function Routes(): VNode {
   const [error, reset] = useErrorBoundary() as [unknown, () => void];
   useLayoutEffect(() => (error ? currentPath.subscribe(reset) : undefined));
   const isSearch = SEARCH_PATH.test(useCell(currentPath));
+  // The worker starts and reads the index's catalogue while the screen's code loads.
+  useLayoutEffect(() => {
+    if (isSearch) inSearchWorker('readIndexProgress', undefined).catch(() => {});
+  }, [isSearch]);
   if (error) return <Failure title={t.app.brokenTitle} text={describeError(error)} />;
   return (
     <Router history={routerHistory}>

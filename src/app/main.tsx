@@ -8,7 +8,6 @@ import { readLifelines } from '../notes/lifeline';
 import { flushEdits, saveFailures } from '../notes/unsaved';
 import { catchUp, restUntilCaughtUp, stopListening } from '../store/changes';
 import { closeDatabase } from '../store/database';
-import { warmUpDates } from '../ui/dates';
 import { EmptyState } from '../ui/EmptyState';
 import { t } from '../ui/messages';
 import { markLaunchScreen } from '../ui/navigation';
@@ -22,7 +21,7 @@ import { watchInstall } from './install';
 import { followLanguage } from './language';
 import { onFreeze, onPause, onResume, watchLifecycle } from './lifecycle';
 import { followCommandLinks } from './links';
-import { keepPlace, restorePlace } from './place';
+import { keepPlace, restorePlace, savePlace } from './place';
 import { prefetchScreens } from './Routes';
 import { registerServiceWorker } from './updates';
 
@@ -31,6 +30,7 @@ const PATIENCE_MS = 2000;
 /** Nothing here is needed to show the first screen. */
 async function finishStarting(): Promise<void> {
   await Promise.all([
+    savePlace(),
     prefetchScreens(),
     registerServiceWorker(),
     import('./upkeep').then(({ startUpkeep }) => startUpkeep()),
@@ -64,9 +64,7 @@ async function start(): Promise<void> {
   onFreeze(stopListening);
   onFreeze(closeDatabase);
   onResume(catchUp);
-  const opening = openStore();
-  warmUpDates();
-  await opening;
+  await openStore();
   await followLanguage();
   await recoverLeftEdits().catch(reportError);
   onResume(() => attempt(recoverLeftEdits()));

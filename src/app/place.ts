@@ -50,5 +50,4 @@ export function keepPlace(): void {
   currentPath.subscribe(() => (currentPath.value.startsWith('/search?') ? saveSoon() : save()));
   positions.subscribe(saveSoon);
   onPause(save);
-  saveSoon();
 }

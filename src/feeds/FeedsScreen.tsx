@@ -5,15 +5,18 @@ import { isSearchAddress } from '../formats/list/search-address';
 import type { ItemRow } from '../store/schema';
 import { useCell } from '../ui/cell';
 import { EmptyState, Loading } from '../ui/EmptyState';
+import { hasKeyboard } from '../ui/environment';
 import { keepingLastModel } from '../ui/list/last-model';
 import { t } from '../ui/messages';
 import { currentPath, navigate } from '../ui/navigation';
 import { Panes } from '../ui/Pane';
+import { useShared } from '../ui/shared-read';
 import { useShortcuts } from '../ui/shortcuts';
 import { attempt } from '../ui/toast';
 import { refreshView } from './items/actions';
 import { ItemSource, type Neighbours } from './items/item-source';
 import { ItemList } from './items/ItemList';
+import { allFeeds } from './library';
 import { isFromFile, isListLike } from './lists/kinds';
 import { ListPane } from './lists/ListPane';
 import { refreshRequest } from './lists/use-download';
@@ -22,7 +25,6 @@ import { RulesPage } from './rules/RulesPage';
 import { SearchFeedPane } from './search-feeds/SearchFeedPane';
 import { ProblemsPage } from './subscriptions/ProblemsPage';
 import { SubscriptionsPage } from './subscriptions/SubscriptionsPage';
-import { useFeeds } from './use-feeds';
 import { itemPath, openItemId, viewIn } from './view';
 
 const modelOf = keepingLastModel<ItemRow, ItemSource>();
@@ -31,7 +33,7 @@ export function FeedsScreen({ page, itemId }: { page?: string; itemId?: string }
   const model = modelOf(new ItemSource(viewIn(useCell(currentPath))));
   const { source } = model;
   useLayoutEffect(() => () => source.forgetVisit(), [source]);
-  const feeds = useFeeds();
+  const feeds = useShared(allFeeds);
 
   // In turn, so that each of several quick presses starts from where the last one led.
   const moves = useRef(Promise.resolve());
@@ -77,7 +79,7 @@ export function FeedsScreen({ page, itemId }: { page?: string; itemId?: string }
         <EmptyState
           icon={Newspaper}
           title={asList ? t.lists.noneOpenTitle : t.feeds.noneOpenTitle}
-          text={asList ? t.lists.noneOpenText : t.feeds.noneOpenText}
+          text={asList ? t.lists.noneOpenText : t.feeds.noneOpenText(hasKeyboard.value)}
         />
       }
     />

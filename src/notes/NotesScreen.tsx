@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import type { NoteRow } from '../store/note-schema';
 import { useCell } from '../ui/cell';
 import { EmptyState } from '../ui/EmptyState';
+import { hasKeyboard } from '../ui/environment';
 import { lazy } from '../ui/lazy';
 import { keepingLastModel } from '../ui/list/last-model';
 import { t } from '../ui/messages';
@@ -25,7 +26,11 @@ export function NotesScreen({ id }: { id?: string }): VNode {
       list={<NoteList key={model.source.key} model={model} view={{ shelf, tag }} openId={id} />}
       detail={id && <NoteEditor key={id} id={id} />}
       placeholder={
-        <EmptyState icon={NotebookPen} title={t.notes.noneOpenTitle} text={t.notes.noneOpenText} />
+        <EmptyState
+          icon={NotebookPen}
+          title={t.notes.noneOpenTitle}
+          text={t.notes.noneOpenText(hasKeyboard.value)}
+        />
       }
     />
   );

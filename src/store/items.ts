@@ -1,3 +1,4 @@
+import { inBatches } from '../formats/collections';
 import { announce } from './changes';
 import { database, readAllByKey, readInPages, write } from './database';
 import { blankState, COUNT_STORES, putItemRows, ROW_STORES, withState } from './item-rows';
@@ -28,8 +29,7 @@ export async function countItems(filter: 'all' | 'unread', feedIds: string[]): P
 }
 
 export async function setItemState(ids: string[], change: StateChange): Promise<void> {
-  for (let start = 0; start < ids.length; start += ITEMS_PER_WRITE) {
-    const batch = ids.slice(start, start + ITEMS_PER_WRITE);
+  for (const batch of inBatches(ids, ITEMS_PER_WRITE)) {
     await write(['itemStates', 'outbox', ...ROW_STORES], async (transaction) => {
       const states = transaction.objectStore('itemStates');
       const rows = await Promise.all(

@@ -1,3 +1,4 @@
+import { inBatches } from '../formats/collections';
 import { database, write, type Transaction } from './database';
 import { INDEX_FORMAT, type QueueEntry } from './search-schema';
 
@@ -13,11 +14,8 @@ export async function queueForIndex(
   ids: string[],
   change: QueueEntry['change'],
 ): Promise<void> {
-  const entries = Array.from({ length: Math.ceil(ids.length / IDS_PER_ENTRY) }, (_, index) => ({
-    ids: ids.slice(index * IDS_PER_ENTRY, (index + 1) * IDS_PER_ENTRY),
-    change,
-  }));
-  await Promise.all(entries.map((entry) => transaction.objectStore(queue).add(entry)));
+  const store = transaction.objectStore(queue);
+  await Promise.all(inBatches(ids, IDS_PER_ENTRY).map((batch) => store.add({ ids: batch, change })));
 }
 
 /** The oldest entries of a queue, until they name `idCount` ids. `lastKey` is for `dequeue`. */

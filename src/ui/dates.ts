@@ -1,4 +1,4 @@
-const DAY_MS = 24 * 60 * 60 * 1000;
+import { DAY_MS } from '../formats/durations';
 
 const STYLES = {
   time: { timeStyle: 'short' },
@@ -17,11 +17,6 @@ const formatters: Partial<Record<keyof typeof STYLES, Intl.DateTimeFormat>> = {}
 function dateLocale(): string | undefined {
   const { lang } = document.documentElement;
   return (lang === 'ja') === navigator.language.startsWith('ja') ? undefined : lang;
-}
-
-/** The first formatter loads the browser's locale data, which is best done while waiting for something else. */
-export function warmUpDates(): void {
-  new Intl.DateTimeFormat(undefined, STYLES.time).format();
 }
 
 export function formatDate(time: number, style: keyof typeof STYLES): string {

@@ -1,5 +1,5 @@
-import { expect, test } from 'vitest';
-import { coalesce } from './timing';
+import { expect, test, vi } from 'vitest';
+import { coalesce, throttle } from './timing';
 
 test('calls during a run share one more run, which starts even if the first fails', async () => {
   const endings: ((error?: Error) => void)[] = [];
@@ -14,4 +14,15 @@ test('calls during a run share one more run, which starts even if the first fail
   endings[1]!();
   await Promise.all([second, third]);
   expect(endings).toHaveLength(2);
+});
+
+test('a throttled task gets the first value at once, and the last one in the end', () => {
+  vi.useFakeTimers();
+  const seen = [];
+  const report = throttle((value) => seen.push(value), 100);
+  for (const value of [1, 2, 3]) report(value);
+  expect(seen).toEqual([1]);
+  vi.runAllTimers();
+  expect(seen).toEqual([1, 3]);
+  vi.useRealTimers();
 });

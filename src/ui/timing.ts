@@ -7,6 +7,23 @@ export function debounce(task: () => void, delay: number): () => void {
   };
 }
 
+/** Passes on the first value at once, and then the latest at most once in each `period` of milliseconds. */
+export function throttle<Value>(task: (value: Value) => unknown, period: number): (value: Value) => void {
+  let isResting = false;
+  let waiting: [Value] | undefined;
+  const run = (value: Value): void => {
+    waiting = isResting ? [value] : undefined;
+    if (isResting) return;
+    isResting = true;
+    task(value);
+    setTimeout(() => {
+      isResting = false;
+      if (waiting) run(...waiting);
+    }, period);
+  };
+  return run;
+}
+
 /**
  * Never runs `task` twice at once: calls that come during a run are all served by one more run. The promise
  * resolves when a run that began after the call has ended.

@@ -1,7 +1,11 @@
 // A worker's side of the calls that `client.ts` makes.
 import { stopListening } from '../store/changes';
 import { closeDatabase } from '../store/database';
-import type { Job, JobContext, Reply, Request } from './calls';
+import { throttle } from '../ui/timing';
+import type { Job, Progress, Reply, Request } from './calls';
+
+/** Each report costs the page a frame. */
+const PROGRESS_EVERY_MS = 400;
 
 const running = new Map<number, AbortController>();
 const reply = (message: Reply): void => postMessage(message);
@@ -9,12 +13,12 @@ const reply = (message: Reply): void => postMessage(message);
 async function run(id: number, job: Job | undefined, argument: unknown): Promise<void> {
   const controller = new AbortController();
   running.set(id, controller);
+  const onProgress = throttle(
+    (progress: Progress) => running.has(id) && reply({ id, progress }),
+    PROGRESS_EVERY_MS,
+  );
   try {
-    const context: JobContext = {
-      signal: controller.signal,
-      onProgress: (progress) => reply({ id, progress }),
-    };
-    reply({ id, result: await job?.(argument as never, context) });
+    reply({ id, result: await job?.(argument as never, { signal: controller.signal, onProgress }) });
   } catch (error) {
     reply({ id, error });
   } finally {

@@ -1,7 +1,6 @@
 import { BookmarkPlus, CheckCheck, Library, Plus, RefreshCw, Settings } from 'lucide';
 import type { VNode } from 'preact';
 import type { Feed } from '../../store/feeds';
-import { readUnreadCounts } from '../../store/items';
 import type { ItemRow } from '../../store/schema';
 import { useCell } from '../../ui/cell';
 import { hasSidebar, hasTwoPanes } from '../../ui/environment';
@@ -13,8 +12,9 @@ import { MenuButton, type MenuItem } from '../../ui/menu';
 import { t } from '../../ui/messages';
 import { href, navigate } from '../../ui/navigation';
 import { MainAction, PaneHeader, useDocumentTitle } from '../../ui/Pane';
+import { useShared } from '../../ui/shared-read';
 import { attempt } from '../../ui/toast';
-import { useStored } from '../../ui/use-stored';
+import { unreadCounts } from '../library';
 import { showSaveDialog } from '../pages/SaveDialog';
 import { showAddFeed } from '../subscriptions/AddFeedDialog';
 import { feedMenu, folderMenu, libraryMenu } from '../subscriptions/menus';
@@ -53,7 +53,7 @@ interface ItemListProps {
 
 export function ItemList({ model, source, feeds, openId }: ItemListProps): VNode {
   const { view } = source;
-  const counts = useStored(readUnreadCounts, 'items');
+  const counts = useShared(unreadCounts);
   const feed = feeds.find(({ id }) => id === view.feedId);
   const subscribed = feeds.filter((each) => each.subscribed);
   const inView = subscribed.filter((each) => isInView(each, view));

@@ -2,12 +2,12 @@ import { Star } from 'lucide';
 import type { VNode } from 'preact';
 import { SAVED } from '../../store/item-rows';
 import type { ItemRow } from '../../store/schema';
-import { formatWhen } from '../../ui/dates';
 import { Icon } from '../../ui/Icon';
 import { ListRow } from '../../ui/list/ListRow';
 import { Swipeable } from '../../ui/list/Swipeable';
 import { memo } from '../../ui/memo';
 import { t } from '../../ui/messages';
+import { When } from '../../ui/When';
 import { Thumbnail } from '../pictures/Thumbnail';
 import { itemPath } from '../view';
 import { readAction, starAction, unsaveAction } from './actions';
@@ -48,7 +48,7 @@ function Row({ row, feedTitle, source, openId }: ItemListRowProps): VNode {
         <span class="item-source hint">
           {row.starred && <Icon icon={Star} label={t.feeds.filters.starred} />}
           <bdi class="one-line">{feedTitle ?? siteOf(row)}</bdi>
-          <time dateTime={new Date(row.time).toISOString()}>{formatWhen(row.time)}</time>
+          <When time={row.time} />
         </span>
       </ListRow>
     </Swipeable>

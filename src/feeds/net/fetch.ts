@@ -5,6 +5,9 @@ import type { Fetched, FetchOptions } from './exchange';
 import { FetchError, hasFault, networkError, problemOf } from './problem';
 import { fetchByRelay, relayState } from './relay';
 
+export const FEED_TYPES =
+  'application/atom+xml, application/rss+xml, application/feed+json, application/xml;q=0.9, */*;q=0.8';
+
 /** Undefined when the network failed, which `fetch` reports as a TypeError. */
 async function ifAnswered(request: Promise<Fetched>): Promise<Fetched | undefined> {
   try {

@@ -1,4 +1,5 @@
 import { FormatError } from '../../formats/problem';
+import { isStorageFull } from '../../store/database';
 import type { FetchProblem, NetworkFault } from '../../store/fetch-problem';
 
 export class FetchError extends Error {
@@ -42,4 +43,13 @@ export function isOurProblem(problem: FetchProblem): boolean {
 export function isPageWithoutFeed(problem: FetchProblem): boolean {
   const format = problem.kind === 'format' ? problem.format : undefined;
   return format?.code === 'not-a-feed' && format.found === 'web-page';
+}
+
+/** The problem, if it lies with this device or its server and not with the feed. */
+export function ourProblemIn(error: unknown): FetchProblem | undefined {
+  if (isStorageFull(error)) return { kind: 'storage-full' };
+  const problem = problemOf(error);
+  // A relay on the same computer still answers when the network is gone, and blames every site.
+  if (problem.kind === 'network' && !navigator.onLine) return { kind: 'network', fault: 'offline' };
+  return isOurProblem(problem) ? problem : undefined;
 }

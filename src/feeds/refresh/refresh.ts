@@ -1,20 +1,16 @@
 import { logActivity } from '../../store/activity';
 import { announce } from '../../store/changes';
-import { isStorageFull } from '../../store/database';
 import { changeSubscriptions, readFeeds, saveFeedStatus, type Feed } from '../../store/feeds';
 import type { FetchProblem } from '../../store/fetch-problem';
 import { readStoredList } from '../../store/xml-lists';
 import type { JobContext } from '../../workers/calls';
 import { hasFetchableAddress } from '../lists/kinds';
 import { readAsKnown, takeIn } from '../lists/take-in';
-import { fetchResource } from '../net/fetch';
-import { FetchError, isOurProblem, problemOf } from '../net/problem';
+import { FEED_TYPES, fetchResource } from '../net/fetch';
+import { FetchError, ourProblemIn, problemOf } from '../net/problem';
 import { feedIdFor } from '../subscriptions/address';
 import { runPool } from './pool';
 import { afterFailure, afterSuccess, hostOf, mustWait, validatorsFor } from './schedule';
-
-export const FEED_TYPES =
-  'application/atom+xml, application/rss+xml, application/feed+json, application/xml;q=0.9, */*;q=0.8';
 
 /** A browser opens six connections to the relay, and pictures and sync need some of them. */
 const LIMITS = { atOnce: 4, perGroup: 2, groupOf: hostOf };
@@ -54,15 +50,6 @@ async function refreshFeed(feed: Feed, all: Feed[], signal: AbortSignal): Promis
   if (parsed) return takeIn(feed, parsed, fetched, status);
   await saveFeedStatus(status);
   return 0;
-}
-
-/** The problem, if it lies with this device or its server and not with the feed. */
-export function ourProblemIn(error: unknown): FetchProblem | undefined {
-  if (isStorageFull(error)) return { kind: 'storage-full' };
-  const problem = problemOf(error);
-  // A relay on the same computer still answers when the network is gone, and blames every site.
-  if (problem.kind === 'network' && !navigator.onLine) return { kind: 'network', fault: 'offline' };
-  return isOurProblem(problem) ? problem : undefined;
 }
 
 function announceAll(): void {

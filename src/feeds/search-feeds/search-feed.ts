@@ -8,10 +8,9 @@ import type { FetchProblem } from '../../store/fetch-problem';
 import { replaceList } from '../../store/xml-lists';
 import type { JobContext } from '../../workers/calls';
 import { copyOf } from '../lists/store-list';
-import { fetchResource } from '../net/fetch';
-import { problemOf } from '../net/problem';
+import { FEED_TYPES, fetchResource } from '../net/fetch';
+import { ourProblemIn, problemOf } from '../net/problem';
 import { SUMMARY_LENGTH } from '../refresh/ingest';
-import { FEED_TYPES, ourProblemIn } from '../refresh/refresh';
 
 function resultOf(item: ParsedItem): ListEntry {
   const lines = item.summary ? [item.summary.slice(0, SUMMARY_LENGTH)] : [];

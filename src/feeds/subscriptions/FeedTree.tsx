@@ -1,93 +1,94 @@
+// There can be hundreds of rows, and a refresh changes a few counts every second. So each row follows its own count,
+// and the tree renders again only when its shape changes.
 import { ChevronDown, ChevronRight, List, Rss, Search, TriangleAlert } from 'lucide';
 import type { ComponentChildren, VNode } from 'preact';
-import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { isSearchAddress } from '../../formats/list/search-address';
 import type { Feed } from '../../store/feeds';
-import { readUnreadCounts } from '../../store/items';
-import { useCell } from '../../ui/cell';
+import { useCellPart } from '../../ui/cell';
 import { Icon, IconButton } from '../../ui/Icon';
 import { useLongPress } from '../../ui/list/use-long-press';
+import { memo } from '../../ui/memo';
 import { MenuButton, showMenu, type MenuItem } from '../../ui/menu';
 import { t } from '../../ui/messages';
 import { currentPath, href } from '../../ui/navigation';
 import { preferences, setPreference } from '../../ui/preferences';
-import { useStored } from '../../ui/use-stored';
-import { useFeeds } from '../use-feeds';
+import { useSharedPart } from '../../ui/shared-read';
+import { allFeeds, unreadCounts } from '../library';
 import { listPath, viewIn, type View } from '../view';
 import { feedsIn, folderTree, formatPath, type Folder } from './folders';
 import { feedMenu, folderMenu } from './menus';
 import '../../ui/tree.css';
 
-type Counts = ReadonlyMap<string, number>;
+function UnreadCount({ feeds }: { feeds: Feed[] }): VNode | null {
+  const unread = useSharedPart(unreadCounts, (counts) =>
+    feeds.reduce((sum, { id }) => sum + (counts.get(id) ?? 0), 0),
+  );
+  if (!unread) return null;
+  return (
+    <span class="count">
+      {unread.toLocaleString()}
+      <span class="visually-hidden"> {t.feeds.unreadSuffix}</span>
+    </span>
+  );
+}
 
 interface TreeRowProps {
   name: string;
-  scope: Omit<View, 'filter'>;
-  unread: number;
+  view: View;
+  current: View;
+  feeds: Feed[];
   menu: () => MenuItem[];
   /** An icon, or a folder's open-and-close button. */
   children: ComponentChildren;
 }
 
-function TreeRow({ name, scope, unread, menu, children }: TreeRowProps): VNode {
-  const current = viewIn(useCell(currentPath));
-  const path = listPath({ ...scope, filter: current.filter });
+function TreeRow({ name, view, current, feeds, menu, children }: TreeRowProps): VNode {
+  const path = listPath(view);
   const longPress = useLongPress((at) => showMenu(name, menu(), at));
   return (
     <div class="tree-row" {...longPress}>
       {children}
       <a href={href(path)} aria-current={path === listPath(current) ? 'page' : undefined} draggable={false}>
         <bdi class="one-line">{name}</bdi>
-        {unread > 0 && (
-          <span class="count">
-            {unread.toLocaleString()}
-            <span class="visually-hidden"> {t.feeds.unreadSuffix}</span>
-          </span>
-        )}
+        <UnreadCount feeds={feeds} />
       </a>
       <MenuButton label={t.common.rowMenu} items={menu} />
     </div>
   );
 }
 
-/** A refresh reads every feed again and again, so a row renders only when something that it shows has changed. */
-function FeedBranch({ feed, unread }: { feed: Feed; unread: number }): VNode {
-  const latest = useRef(feed);
-  useLayoutEffect(() => void (latest.current = feed));
-  const { id, title } = feed;
+function FeedBranch({ feed, current }: { feed: Feed; current: View }): VNode {
   const icon = feed.status.listKind ? List : isSearchAddress(feed.url) ? Search : Rss;
   const isFailing = feed.status.problem !== null;
-  return useMemo(
-    () => (
-      <li>
-        <TreeRow name={title} scope={{ feedId: id }} unread={unread} menu={() => feedMenu(latest.current)}>
-          <span class={isFailing ? 'tree-icon problem' : 'tree-icon'}>
-            {isFailing ? <Icon icon={TriangleAlert} label={t.feeds.failing} /> : <Icon icon={icon} />}
-          </span>
-        </TreeRow>
-      </li>
-    ),
-    [id, title, unread, isFailing, icon],
+  const view = { filter: current.filter, feedId: feed.id };
+  const menu = (): MenuItem[] => feedMenu(allFeeds.value?.find(({ id }) => id === feed.id) ?? feed);
+  return (
+    <li>
+      <TreeRow name={feed.title} view={view} current={current} feeds={[feed]} menu={menu}>
+        <span class={isFailing ? 'tree-icon problem' : 'tree-icon'}>
+          {isFailing ? <Icon icon={TriangleAlert} label={t.feeds.failing} /> : <Icon icon={icon} />}
+        </span>
+      </TreeRow>
+    </li>
   );
 }
 
-function FolderBranch({ folder, counts }: { folder: Folder; counts: Counts }): VNode {
-  const { closedFolders } = useCell(preferences);
+function FolderBranch({ folder, current }: { folder: Folder; current: View }): VNode {
   const key = formatPath(folder.path);
   const name = folder.path.at(-1) ?? '';
-  const isOpen = !closedFolders.includes(key);
-  const toggle = (): void =>
-    setPreference(
-      'closedFolders',
-      isOpen ? [...closedFolders, key] : closedFolders.filter((other) => other !== key),
-    );
-  const unread = feedsIn(folder).reduce((sum, { id }) => sum + (counts.get(id) ?? 0), 0);
+  const isOpen = useCellPart(preferences, ({ closedFolders }) => !closedFolders.includes(key));
+  const toggle = (): void => {
+    const others = preferences.value.closedFolders.filter((other) => other !== key);
+    setPreference('closedFolders', isOpen ? [...others, key] : others);
+  };
+  const view = { filter: current.filter, folder: folder.path };
   return (
     <li class="tree-folder">
       <TreeRow
         name={name}
-        scope={{ folder: folder.path }}
-        unread={unread}
+        view={view}
+        current={current}
+        feeds={feedsIn(folder)}
         menu={() => folderMenu(folder.path)}
       >
         <IconButton
@@ -98,38 +99,53 @@ function FolderBranch({ folder, counts }: { folder: Folder; counts: Counts }): V
           onClick={toggle}
         />
       </TreeRow>
-      {isOpen && <Branches folder={folder} counts={counts} />}
+      {isOpen && <Branches folder={folder} current={current} />}
     </li>
   );
 }
 
-function Branches({ folder, counts }: { folder: Folder; counts: Counts }): VNode {
+function Branches({ folder, current }: { folder: Folder; current: View }): VNode {
   return (
     <ul>
       {folder.folders.map((child) => (
-        <FolderBranch key={formatPath(child.path)} folder={child} counts={counts} />
+        <FolderBranch key={formatPath(child.path)} folder={child} current={current} />
       ))}
       {folder.feeds.map((feed) => (
-        <FeedBranch key={feed.id} feed={feed} unread={counts.get(feed.id) ?? 0} />
+        <FeedBranch key={feed.id} feed={feed} current={current} />
       ))}
     </ul>
   );
 }
 
+/** All that the tree shows of the feeds. Empty when there are none. */
+function shapeOf(feeds: Feed[]): string {
+  return feeds
+    .filter(({ subscribed }) => subscribed)
+    .map(({ id, title, url, folder, status }) =>
+      JSON.stringify([id, title, url, folder, status.listKind, !status.problem]),
+    )
+    .join();
+}
+
+/** A list counts as the current one while any of its sub-lists or items is open. */
+function currentListIn(path: string): string {
+  const { filter, feedId, folder } = viewIn(path);
+  return listPath({ filter, feedId, folder });
+}
+
 /** Folders and feeds with their unread counts: in the sidebar, or on a screen of their own where there is none. */
-export function FeedTree(): VNode | null {
-  const feeds = useFeeds();
-  const counts = useStored(readUnreadCounts, 'items');
-  const tree = useMemo(() => folderTree(feeds ?? []), [feeds]);
-  if (!feeds?.some((feed) => feed.subscribed) || !counts) return null;
+export const FeedTree = memo(function Tree(): VNode | null {
+  const shape = useSharedPart(allFeeds, shapeOf);
+  const current = viewIn(useCellPart(currentPath, currentListIn));
+  if (!shape) return null;
   return (
     <section class="tree" aria-label={t.feeds.subscriptions}>
-      <Branches folder={tree} counts={counts} />
+      <Branches folder={folderTree(allFeeds.value ?? [])} current={current} />
     </section>
   );
-}
+});
 
 /** Nothing while the screen beside it is the tree itself. */
 export function SidebarFeedTree(): VNode | null {
-  return useCell(currentPath).startsWith('/feeds/subscriptions') ? null : <FeedTree />;
+  return useCellPart(currentPath, (path) => path.startsWith('/feeds/subscriptions')) ? null : <FeedTree />;
 }

@@ -10,9 +10,8 @@ import type { FetchProblem } from '../../store/fetch-problem';
 import type { JobContext } from '../../workers/calls';
 import { takeIn } from '../lists/take-in';
 import type { Fetched } from '../net/exchange';
-import { fetchFirst } from '../net/fetch';
+import { FEED_TYPES, fetchFirst } from '../net/fetch';
 import { isPageWithoutFeed, problemOf } from '../net/problem';
-import { FEED_TYPES } from '../refresh/refresh';
 import { afterSuccess } from '../refresh/schedule';
 import { addressesFor, feedFinder, feedIdFor } from './address';
 

@@ -1,13 +1,13 @@
 import { Pin, SquareCheck } from 'lucide';
 import type { VNode } from 'preact';
 import type { NoteRow } from '../../store/note-schema';
-import { formatWhen } from '../../ui/dates';
 import { Icon } from '../../ui/Icon';
 import { ListRow } from '../../ui/list/ListRow';
 import type { MenuItem } from '../../ui/menu';
 import { t } from '../../ui/messages';
 import { goBack } from '../../ui/navigation';
 import { preferences } from '../../ui/preferences';
+import { When } from '../../ui/When';
 import { noteMenu } from '../menu';
 import { noteListPath, notePath, type NoteView } from '../view';
 
@@ -25,7 +25,7 @@ function Summary({ row }: { row: NoteRow }): VNode {
       </span>
       <span class="note-meta hint one-line">
         {row.pinned && <Icon icon={Pin} label={t.notes.pinned} />}
-        <time dateTime={new Date(time).toISOString()}>{formatWhen(time)}</time>
+        <When time={time} />
         {row.tags.map((tag) => (
           <bdi key={tag}>#{tag}</bdi>
         ))}

@@ -25,14 +25,24 @@ function clip(text: string, length: number): string {
   return text.slice(0, length).replace(/[\ud800-\udbff]$/, '');
 }
 
+const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
+
 /** An untitled note goes by its first line. */
 export function headline({ title, body }: NoteText): { title: string; snippet: string } {
   const opening = body.trimStart().slice(0, OPENING_LENGTH);
-  const lines = [title, ...opening.split('\n').map(plainLine)]
-    .map((line) => line.replace(/\s+/g, ' ').trim())
-    .filter(Boolean);
-  const name = lines.shift() ?? opening.split('\n', 1).join();
-  return { title: clip(name, TITLE_LENGTH), snippet: clip(lines.join(' '), SNIPPET_LENGTH) };
+  let name = oneLine(title);
+  let snippet = '';
+  // Only as far as is needed, since it runs for every keystroke.
+  for (const line of opening.split('\n')) {
+    if (snippet.length >= SNIPPET_LENGTH) break;
+    const text = oneLine(plainLine(line));
+    if (!name) name = text;
+    else if (text) snippet += snippet ? ` ${text}` : text;
+  }
+  return {
+    title: clip(name || opening.split('\n', 1).join(), TITLE_LENGTH),
+    snippet: clip(snippet, SNIPPET_LENGTH),
+  };
 }
 
 /** A note that links can lead to, and whose tags and tasks count. */

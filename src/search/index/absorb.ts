@@ -1,3 +1,4 @@
+import { inBatches } from '../../formats/collections';
 import { announce } from '../../store/changes';
 import { dequeue, readQueue } from '../../store/search-queue';
 import type { Segment } from '../../store/search-schema';
@@ -12,9 +13,9 @@ const DOCUMENTS_PER_STEP = 2000;
 const DOCUMENTS_PER_READ = 50;
 
 function* batchesOf<Value>(values: Value[], signal: AbortSignal | undefined): Generator<Value[]> {
-  for (let start = 0; start < values.length; start += DOCUMENTS_PER_READ) {
+  for (const batch of inBatches(values, DOCUMENTS_PER_READ)) {
     signal?.throwIfAborted();
-    yield values.slice(start, start + DOCUMENTS_PER_READ);
+    yield batch;
   }
 }
 

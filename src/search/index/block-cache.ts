@@ -2,8 +2,8 @@ import { readBlocks } from '../../store/search-index';
 import type { Block, Segment } from '../../store/search-schema';
 import { openBlock, sizeOf, type OpenBlock } from './blocks';
 
-/** Room for the index of about 100,000 notes and articles. */
-const CACHE_BYTES = 64_000_000;
+/** Room for the index of about 60,000 notes and articles. */
+const CACHE_BYTES = 48_000_000;
 /** Few enough that a query's own reads never wait long. */
 const BLOCKS_PER_PRELOAD = 12;
 

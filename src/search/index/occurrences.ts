@@ -11,7 +11,7 @@ const PREFIX_WEIGHT = 0.3;
 let progress = new Uint16Array();
 
 /** Each letter typed changes one phrase of a query, and the counts of the others are still here. */
-const REMEMBERED_PHRASES = 8;
+const REMEMBERED_PHRASES = 6;
 const remembered = new WeakMap<Segment[], Map<string, Float32Array[]>>();
 
 // The loops over positions run millions of times for a common word, so they are plain and have no callbacks.

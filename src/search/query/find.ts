@@ -31,6 +31,17 @@ async function filterOf(query: Query): Promise<(id: string, state: number) => bo
   };
 }
 
+const narrowed = new WeakMap<Segment[], Map<number, Segment[]>>();
+
+/** Notes and articles mostly lie in segments of their own, so `is:note` can leave most of the index alone. */
+function segmentsWith(segments: Segment[], state: number): Segment[] {
+  const byState = narrowed.get(segments) ?? new Map<number, Segment[]>();
+  const found =
+    byState.get(state) ?? segments.filter(({ states }) => states.some((each) => (each & state) === state));
+  narrowed.set(segments, byState.set(state, found));
+  return found;
+}
+
 async function collect(segments: Segment[], query: Query, hits: BestHits): Promise<void> {
   const lookUp = async (
     phrase: Phrase,
@@ -53,7 +64,7 @@ async function collect(segments: Segment[], query: Query, hits: BestHits): Promi
     for (let document = 0; document < documentIds.length; document++) {
       const score = scoreOf(segment, document, needsHere);
       const id = documentIds[document] ?? '';
-      if (score !== null && isWanted(id, states[document] ?? 0)) hits.add(id, score, times[document] ?? 0);
+      if (score >= 0 && isWanted(id, states[document] ?? 0)) hits.add(id, score, times[document] ?? 0);
     }
   });
 }
@@ -62,7 +73,8 @@ async function collect(segments: Segment[], query: Query, hits: BestHits): Promi
 async function findIn({ segments }: Catalogue, query: Query, limit: number): Promise<Findings | undefined> {
   const hits = new BestHits(limit);
   try {
-    if (!isEmpty(query) && query.unknownStates.length === 0) await collect(segments, query, hits);
+    if (!isEmpty(query) && query.unknownStates.length === 0)
+      await collect(segmentsWith(segments, query.state), query, hits);
   } catch (error) {
     if (error instanceof MissingBlocks) return undefined;
     throw error;

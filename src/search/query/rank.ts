@@ -44,16 +44,16 @@ function relevanceOf(segment: Segment, document: number, counts: Float32Array): 
   return (segment.states[document] ?? 0) & STATES.note ? relevance * NOTE_WEIGHT : relevance;
 }
 
-/** Null unless the document has every one of the phrases. */
+/** Negative unless the document has every one of the phrases. */
 export function scoreOf(
   segment: Segment,
   document: number,
   phrases: { counts: Float32Array; weight: number }[],
-): number | null {
+): number {
   let score = 0;
   for (const { counts, weight } of phrases) {
     const relevance = relevanceOf(segment, document, counts);
-    if (relevance === 0) return null;
+    if (relevance === 0) return -1;
     score += relevance * weight;
   }
   return score;

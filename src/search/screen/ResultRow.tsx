@@ -3,11 +3,11 @@ import type { VNode } from 'preact';
 import { siteOf } from '../../feeds/items/site';
 import type { Feed } from '../../store/feeds';
 import type { NoteRow } from '../../store/note-schema';
-import { formatWhen } from '../../ui/dates';
 import { Icon } from '../../ui/Icon';
 import { ListRow } from '../../ui/list/ListRow';
 import { memo } from '../../ui/memo';
 import { t } from '../../ui/messages';
+import { When } from '../../ui/When';
 import type { Result } from '../query/describe';
 import type { Marked } from '../text/excerpt';
 import { resultPath } from './results';
@@ -60,7 +60,7 @@ function Row({ result, feeds, openId }: ResultRowProps): VNode {
       </span>
       <span class="item-source hint">
         <Source result={result} feeds={feeds} />
-        <time dateTime={new Date(time).toISOString()}>{formatWhen(time)}</time>
+        <When time={time} />
       </span>
     </ListRow>
   );

@@ -2,8 +2,8 @@ import { TextSearch } from 'lucide';
 import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Neighbours } from '../../feeds/items/item-source';
+import { allFeeds } from '../../feeds/library';
 import { Reader } from '../../feeds/reader/Reader';
-import { useFeeds } from '../../feeds/use-feeds';
 import { NoteEditor } from '../../notes/NotesScreen';
 import { onChange } from '../../store/changes';
 import { useCell } from '../../ui/cell';
@@ -11,6 +11,7 @@ import { EmptyState } from '../../ui/EmptyState';
 import { t } from '../../ui/messages';
 import { currentPath, navigate } from '../../ui/navigation';
 import { Panes } from '../../ui/Pane';
+import { useShared } from '../../ui/shared-read';
 import { useShortcuts } from '../../ui/shortcuts';
 import { attempt } from '../../ui/toast';
 import { INDEXED_TOPICS, preloadIndexSoon, runIndexing, runIndexingIfBehind } from '../control';
@@ -33,7 +34,7 @@ export function SearchScreen({ id: noteId, itemId }: { id?: string; itemId?: str
   const text = queryIn(useCell(currentPath));
   const openId = noteId || itemId;
   const [results] = useState(() => new Results(text));
-  const feeds = useFeeds();
+  const feeds = useShared(allFeeds);
   results.ask(text);
 
   useLayoutEffect(() => results.takeInEdits(), [results, openId]);

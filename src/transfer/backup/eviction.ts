@@ -11,6 +11,8 @@ const COOKIE_SECONDS = 400 * 24 * 60 * 60;
 /** Cookies are shared between the ports and schemes of a host, and databases are not. */
 const trace = (): string => `commonplace-${hash(location.origin)}=kept`;
 
+let hasRenewedTrace = false;
+
 function setTrace(seconds: number): void {
   document.cookie = `${trace()}; Max-Age=${seconds}; Path=/; SameSite=Strict`;
 }
@@ -19,6 +21,8 @@ export const dismissEviction = (): void => setTrace(0);
 
 /** Also leaves the trace for next time. It stays true until a restore, sync or `dismissEviction`. */
 export async function checkForEviction(): Promise<boolean> {
+  // Cookies are read by a call that blocks the page, so only when the setting leaves a doubt.
+  if (hasRenewedTrace && (await readSettings()).isTraced) return false;
   // Read before the setting, which another tab writes first.
   const hasTrace = document.cookie.split('; ').includes(trace());
   const { isTraced } = await readSettings();
@@ -28,5 +32,6 @@ export async function checkForEviction(): Promise<boolean> {
     await writeSetting('isTraced', true);
   }
   setTrace(COOKIE_SECONDS);
+  hasRenewedTrace = true;
   return false;
 }

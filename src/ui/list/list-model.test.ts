@@ -28,7 +28,7 @@ function listOf(stored, traits = {}) {
 
 const numbered = (prefix, length) => Array.from({ length }, (_, index) => `${prefix}${index} `);
 
-test('rows that arrive in bulk push in three at a time, and no place is ever blank', async () => {
+test('rows that arrive in bulk push in two at a time, and no place is ever blank', async () => {
   const stored = { ids: 'xyz'.split('') };
   const { model, views } = listOf(stored, { fillsInBulk: true });
   model.show({ top: 0, bottom: 8 });
@@ -36,7 +36,7 @@ test('rows that arrive in bulk push in three at a time, and no place is ever bla
   stored.ids = 'abcdefghijxyz'.split('');
   model.reload();
   await vi.runAllTimersAsync();
-  expect(views).toEqual(['xyz', 'abcxyz', 'abcdefxy', 'abcdefgh']);
+  expect(views).toEqual(['xyz', 'abxyz', 'abcdxyz', 'abcdefxy', 'abcdefgh']);
 });
 
 test('a scrolled view stays on its rows, none of them ever blank, when hundreds arrive above', async () => {
@@ -57,7 +57,7 @@ test('after a jump the view fills a few rows at a time, and a lost row is asked 
   await vi.runAllTimersAsync();
   model.show({ top: 18, bottom: 24 });
   await vi.runAllTimersAsync();
-  expect(views).toEqual(['abcdef', '______', 'stu___', 'stu_wx']);
+  expect(views).toEqual(['abcdef', '______', 'st____', 'stu___', 'stu_wx']);
   expect(rows.mock.calls.flat(2).filter((id) => id === 'v')).toHaveLength(1);
   expect([...model.state.value.rows.keys()].sort().join('')).toBe('opqrstuvwxyz');
 });

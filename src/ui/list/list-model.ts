@@ -26,7 +26,7 @@ const FIRST_IDS = 48;
 /** How many rows may arrive above the view at once before it loses its place. */
 const MOST_ARRIVALS = 2000;
 /** Laying out a screenful of rows takes several frames, so where they can wait they come a few at a time. */
-const ROWS_PER_STEP = 3;
+const ROWS_PER_STEP = 2;
 const STEP_MS = 30;
 /** Rows out of view wait for whatever follows a change, such as the next letter of a query. */
 const AFTER_CHANGE_MS = 300;

@@ -87,7 +87,8 @@ export const feeds = {
   unsubscribed: (title: string): string => `Unsubscribed from ${title}`,
 
   noneOpenTitle: 'No article is open',
-  noneOpenText: 'Choose one from the list, or press J to start reading.',
+  noneOpenText: (hasKeyboard: boolean): string =>
+    `Choose one from the list${hasKeyboard ? ', or press J to start reading' : ''}.`,
   missingTitle: 'This article is not here',
   missingText: 'It may have been cleaned up, or not fetched on this device yet.',
   untitled: 'Untitled',

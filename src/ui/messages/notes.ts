@@ -24,7 +24,8 @@ export const notes = {
     tag: { title: 'No notes have this tag', text: 'A note that you start here gets it.' },
   },
   noneOpenTitle: 'No note is open',
-  noneOpenText: 'Choose one from the list, or press N to start one.',
+  noneOpenText: (hasKeyboard: boolean): string =>
+    `Choose one from the list${hasKeyboard ? ', or press N to start one' : ''}.`,
   sort: 'Sort',
   orders: { edited: 'Last edited', created: 'Last made', title: 'Alphabetical' },
   select: 'Select',

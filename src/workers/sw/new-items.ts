@@ -36,9 +36,9 @@ export async function refreshInBackground(): Promise<void> {
   const ids = dueFeedIds(feeds, refreshMinutes, Date.now());
   const context = { signal: AbortSignal.timeout(TIME_LIMIT_MS), onProgress: () => {} };
   // The lock is kept past the time limit, so that the report of what was added so far still arrives.
-  const report = await ifLockIsFree('refresh', new AbortController().signal, () =>
-    refreshFeeds(ids, context),
-  );
-  if (report?.added && notifiesOfItems) await notify(report.added);
+  await ifLockIsFree('refresh', new AbortController().signal, async () => {
+    const { added } = await refreshFeeds(ids, context);
+    if (added > 0 && notifiesOfItems) await notify(added);
+  });
   await ifLockIsFree('stock-up', context.signal, () => storePictures(context.signal));
 }

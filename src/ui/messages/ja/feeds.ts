@@ -82,7 +82,8 @@ export const feeds: typeof t.feeds = {
   unsubscribed: (title) => `「${title}」の購読を解除しました`,
 
   noneOpenTitle: '記事が開かれていません',
-  noneOpenText: '一覧から選ぶか、J キーで読み始めてください。',
+  noneOpenText: (hasKeyboard) =>
+    hasKeyboard ? '一覧から選ぶか、J キーで読み始めてください。' : '一覧から選んでください。',
   missingTitle: 'この記事はここにありません',
   missingText: '整理されたか、この端末でまだ取得していないのかもしれません。',
   untitled: '無題',

@@ -21,7 +21,8 @@ export const notes: typeof t.notes = {
     tag: { title: 'このタグのノートはありません', text: 'ここで作成したノートには、このタグが付きます。' },
   },
   noneOpenTitle: 'ノートが開かれていません',
-  noneOpenText: '一覧から選ぶか、N キーで作成してください。',
+  noneOpenText: (hasKeyboard) =>
+    hasKeyboard ? '一覧から選ぶか、N キーで作成してください。' : '一覧から選んでください。',
   sort: '並べ替え',
   orders: { edited: '編集日時順', created: '作成日時順', title: '名前順' },
   select: '選択',
