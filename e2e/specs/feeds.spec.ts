@@ -177,3 +177,26 @@ test('what a publisher writes stays inert, under a strict policy @desktop', asyn
   );
   expect(refused).toBe('script-src-elem');
 });
+
+test('a scrolled list stays on its rows, and keeps the focus, when a refresh adds hundreds above @desktop', async ({
+  page,
+  site,
+}) => {
+  const posts = (count: number) =>
+    Array.from({ length: count }, (_, index) => ({
+      title: `Post ${count - index}.`,
+      date: new Date(Date.UTC(2024, 0, 1) + (count - index) * 60_000).toUTCString(),
+    }));
+  await subscribe(page, site.serve('/feed.xml', rss('Daily', posts(40))));
+  await itemRows(page).first().waitFor();
+  await page.locator('.list').evaluate((list) => list.scrollTo(0, 1230));
+  const watched = page.getByRole('link', { name: 'Post 25.' });
+  await watched.focus();
+  const before = await watched.boundingBox();
+
+  site.serve('/feed.xml', rss('Daily', posts(340)));
+  await page.keyboard.press('r');
+  await expect(itemRows(page).filter({ has: watched })).toHaveAttribute('aria-posinset', '316');
+  await expect(watched).toBeFocused();
+  await expect.poll(() => watched.boundingBox()).toEqual(before);
+});

@@ -199,8 +199,9 @@ test('the service worker refreshes due feeds, and notifies only when asked to @d
     worker.evaluate('registration.getNotifications().then((all) => all.map(({ title }) => title))');
   /** Closes the app, lets an hour pass for the service worker, and wakes it. */
   const syncLater = async (items: (TestItem | string)[]) => {
-    site.serve('/feed.xml', rss('Gazette', items));
+    // In this order, or a refresh that the page has begun could take the new items first.
     await page.goto('about:blank');
+    site.serve('/feed.xml', rss('Gazette', items));
     await worker.evaluate('{ const now = Date.now; Date.now = () => now() + 3_600_000; }');
     const fetches = site.requestsFor('/feed.xml').length;
     const event = { origin: server.url, registrationId: await registered, tag: 'refresh-feeds' };
@@ -222,7 +223,8 @@ test('the service worker refreshes due feeds, and notifies only when asked to @d
   await allow('notifications', 'granted');
   await notify.click();
   await expect(notify).toBeChecked();
-  await expect.poll(() => readStore(page, 'settings')).toContain(true);
+  // The read waits its turn behind the setting's write.
+  expect(await readStore(page, 'settings')).toContain(true);
 
   await syncLater(['Three', 'Two', 'One']);
   await expect.poll(notifications).toEqual(['1 new item']);

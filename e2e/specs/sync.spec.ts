@@ -218,6 +218,9 @@ test('a pause pushes at once, and Background Sync sends what it could not @phone
     ),
   );
   await devtools.send('ServiceWorker.enable');
+  // Woken afresh, it has to load its second script again.
+  await registered;
+  await devtools.send('ServiceWorker.stopAllWorkers');
   await devtools.send('ServiceWorker.dispatchSyncEvent', {
     origin: server.url,
     registrationId: await registered,
