@@ -26,7 +26,7 @@ function takeout() {
 bench('import', async ({ openApp, scratch }) => {
   const path = join(scratch, 'takeout.zip');
   await writeFile(path, takeout());
-  const seconds = await repeat(1, async () => {
+  const seconds = await repeat(3, async () => {
     const page = await openApp('/settings', { library: { notes: 0, feeds: 0, articles: 0 } });
     const input = page.getByLabel('Import');
     await input.waitFor({ state: 'attached' });
