@@ -1,9 +1,18 @@
-import { mkdir, writeFile } from 'node:fs/promises';
+import { appendFile, mkdir, readdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from '@playwright/test';
 import { Random } from '../simulation/random';
-import { button, itemRows, noteBox, noteRows, startNote, subscribe } from '../support/actions';
+import {
+  button,
+  itemRows,
+  noteBox,
+  noteRows,
+  rowTitles,
+  startNote,
+  subscribe,
+  writeNote,
+} from '../support/actions';
 import { readStore } from '../support/database';
 import { rss } from '../support/feed-xml';
 import { copyOfDist } from '../support/next-release';
@@ -86,6 +95,31 @@ test('killed while typing, nothing shown as saved is gone @desktop', async ({ la
   console.log(
     `Longest time from a key to "Saved": ${worst.waitMs} ms. Most keys lost in a kill: ${worst.lostKeys}.`,
   );
+});
+
+test('killed halfway through a write to disk, the library outlives the next two launches @desktop', async ({
+  launchBrowser,
+  server,
+  scratch,
+}) => {
+  let { page, kill } = await launchBrowser();
+  await page.goto(server.url);
+  await writeNote(page, 'Before', 'The kill');
+  await kill();
+  // Random kills do this only now and then: a LevelDB record's header, without the 200 bytes that it announces.
+  const folder = join(scratch, `profile/Default/IndexedDB/http_127.0.0.1_${server.port}.indexeddb.leveldb`);
+  const logs = async () => (await readdir(folder)).filter((name) => name.endsWith('.log')).sort();
+  const torn = (await logs()).at(-1)!;
+  await appendFile(join(folder, torn), Buffer.from([1, 2, 3, 4, 200, 0, 1]));
+
+  ({ page, kill } = await launchBrowser());
+  await page.goto(server.url);
+  await writeNote(page, 'After', 'The kill');
+  await expect.poll(logs).not.toContain(torn);
+  await kill();
+  ({ page } = await launchBrowser());
+  await page.goto(server.url);
+  await expect(rowTitles(noteRows(page))).toHaveText(['After', 'Before']);
 });
 
 test('killed while refreshing, every item arrives once @desktop', async ({ launchBrowser, server, site }) => {

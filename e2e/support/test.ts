@@ -71,6 +71,8 @@ export const test = base.extend<TestFixtures, { server: AppServer; nextRelease: 
       kills.push(kill);
       const browser = await chromium.connectOverCDP(running.socketUrl);
       const page = await browser.contexts()[0]!.newPage();
+      // A test of many kills may run for long, and a hang should say where it is.
+      page.setDefaultTimeout(60_000);
       await page.setViewportSize(viewport!);
       const quit = async () => {
         // The browser may be gone before it can reply.

@@ -7,6 +7,7 @@ import {
   type StoreValue,
 } from 'idb';
 import { catchUp } from './changes';
+import { startFreshLog } from './fresh-log';
 import { migrations } from './migrations';
 import type { Schema } from './schema';
 
@@ -61,6 +62,8 @@ async function open(triesLeft = OPEN_TRIES): Promise<Database> {
 
 export function database(): Promise<Database> {
   if (opening) return opening;
+  // A page's workers leave it to the page. If it fails, so will the opening, which says why.
+  if (connectionsMade === 0 && !('DedicatedWorkerGlobalScope' in globalThis)) startFreshLog().catch(() => {});
   const attempt = open();
   opening = attempt;
   attempt.then(

@@ -1,0 +1,13 @@
+import { deleteDB, openDB } from 'idb';
+
+const SCRATCH_NAME = 'commonplace-scratch';
+
+/**
+ * A kill can leave half a record at the end of the log in which Chromium keeps a site's writes. The next launch
+ * reads up to it and writes on behind it, and the launch after that finds the log corrupt and deletes the whole
+ * database. Deleting any database makes Chromium file away what it has read, and start a new log.
+ */
+export async function startFreshLog(): Promise<void> {
+  (await openDB(SCRATCH_NAME)).close();
+  await deleteDB(SCRATCH_NAME);
+}
