@@ -90,7 +90,7 @@ export const test = base.extend<TestFixtures, { server: AppServer; nextRelease: 
   failOnUncaughtErrors: [
     async ({ context }, use) => {
       const errors: string[] = [];
-      context.on('weberror', (error) => errors.push(error.error().stack ?? error.error().message));
+      context.on('weberror', (error) => errors.push(error.error().stack || String(error.error())));
       await use();
       expect(errors, 'uncaught errors in the page').toEqual([]);
     },

@@ -1,5 +1,6 @@
 import {
   openDB,
+  wrap,
   type IDBPDatabase,
   type IDBPTransaction,
   type StoreKey,
@@ -48,7 +49,11 @@ async function open(triesLeft = OPEN_TRIES): Promise<Database> {
   try {
     return await openDB<Schema>(DATABASE_NAME, migrations.length, {
       ...whenLost,
-      upgrade: (database, from) => migrations.slice(from).forEach((step) => step(database)),
+      upgrade(database, from, _to, transaction) {
+        // The opening fails with it.
+        transaction.done.catch(() => {});
+        for (const step of migrations.slice(from)) step(database);
+      },
     });
   } catch (error) {
     // A newer release has upgraded the database. Migrations only add, so this one can still use it.
@@ -60,11 +65,21 @@ async function open(triesLeft = OPEN_TRIES): Promise<Database> {
   }
 }
 
+/** A read learns of a failure from its request. idb also rejects a `done` that no read awaits, as an uncaught error. */
+function withQuietAborts(opened: Database): Database {
+  const quieten = ({ target }: Event): void => {
+    const transaction = target instanceof IDBRequest ? target.transaction : target;
+    if (transaction instanceof IDBTransaction) wrap(transaction).done.catch(() => {});
+  };
+  for (const type of ['error', 'abort']) opened.addEventListener(type, quieten);
+  return opened;
+}
+
 export function database(): Promise<Database> {
   if (opening) return opening;
   // A page's workers leave it to the page. If it fails, so will the opening, which says why.
   if (connectionsMade === 0 && !('DedicatedWorkerGlobalScope' in globalThis)) startFreshLog().catch(() => {});
-  const attempt = open();
+  const attempt = open().then(withQuietAborts);
   opening = attempt;
   attempt.then(
     (opened) => opening === attempt && (connection = opened),
