@@ -10,6 +10,7 @@ import { lazy } from '../ui/lazy';
 import { t } from '../ui/messages';
 import { currentPath, href, routerHistory } from '../ui/navigation';
 import { PaneHeader } from '../ui/Pane';
+import { sleep } from '../ui/timing';
 import { describeError } from '../ui/toast';
 import { inSearchWorker } from '../workers/client';
 import { Failure } from './Failure';
@@ -26,8 +27,7 @@ const SettingsScreen = lazy(async () => (await import('./settings/SettingsScreen
 const FIRST_SEARCH_MS = 1500;
 
 export async function prefetchScreens(): Promise<void> {
-  if (SEARCH_PATH.test(currentPath.value))
-    await new Promise((resolve) => setTimeout(resolve, FIRST_SEARCH_MS));
+  if (SEARCH_PATH.test(currentPath.value)) await sleep(FIRST_SEARCH_MS);
   await Promise.all(
     [NoteEditor, TasksScreen, FeedsScreen, SearchScreen, SettingsScreen].map((screen) => screen.prefetch()),
   );

@@ -1,3 +1,7 @@
+export function sleep(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}
+
 /** Runs `task` once calls have stopped for `delay` milliseconds. */
 export function debounce(task: () => void, delay: number): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined;

@@ -5,6 +5,7 @@ import { Cell } from '../../ui/cell';
 import { ListModel } from '../../ui/list/list-model';
 import type { ListSource } from '../../ui/list/list-source';
 import { queryOf, withQuery } from '../../ui/navigation';
+import { sleep } from '../../ui/timing';
 import { inSearchWorker } from '../../workers/client';
 import type { Result } from '../query/describe';
 
@@ -64,7 +65,7 @@ export class Results implements ListSource<Result> {
 
   /** The next answer waits for the edits made so far. If they cannot be settled, it goes without them. */
   takeInEdits(): void {
-    const patience = new Promise((resolve) => setTimeout(resolve, SETTLE_PATIENCE_MS));
+    const patience = sleep(SETTLE_PATIENCE_MS);
     const settling = Promise.race([untilSettled().catch(() => {}), patience]).then(() => {
       if (this.#settling === settling) this.#settling = undefined;
     });

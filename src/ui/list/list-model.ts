@@ -1,7 +1,7 @@
 import { onChange, type Change } from '../../store/changes';
 import { readPersistently } from '../../store/database';
 import { Cell } from '../cell';
-import { coalesce } from '../timing';
+import { coalesce, sleep } from '../timing';
 import { ListCounter } from './list-counter';
 import type { ListSource } from './list-source';
 import { idsIn, movementOf, withSpareRows, type Span } from './window';
@@ -165,7 +165,7 @@ export class ListModel<Row extends { id: string }> {
     ) {
       const shown = [...arrivals.slice(0, count), ...known];
       if (count > 0) this.#update({ ids: shown, rows: this.#rowsAmong(idsIn(shown, inView), read) });
-      await new Promise((resolve) => setTimeout(resolve, STEP_MS));
+      await sleep(STEP_MS);
     }
   }
 
