@@ -1,7 +1,6 @@
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 import { compileHint, fewChunks } from './src/tooling/vite/chunks.ts';
-import { errandsScript } from './src/tooling/vite/errands-script.ts';
 import { assetIntegrity } from './src/tooling/vite/integrity.ts';
 import { manifest } from './src/tooling/vite/manifest.ts';
 import { shell } from './src/tooling/vite/shell.ts';
@@ -32,7 +31,6 @@ export default defineConfig({
   resolve: { alias: { 'decode-named-character-reference': '/src/formats/notes/named-reference.ts' } },
   plugins: [
     workerChunks(),
-    errandsScript(),
     shell(),
     integrity.plugin,
     sizeBudget(35_000),
@@ -46,7 +44,7 @@ export default defineConfig({
       injectManifest: {
         rollupFormat: 'iife',
         manifestTransforms: [integrity.transform],
-        globPatterns: ['index.html', 'assets/*', 'icons/icon.svg', 'icons/icon-192.png', 'guide/*'],
+        globPatterns: ['index.html', 'assets/*', 'icons/icon.svg', 'guide/*'],
       },
     }),
   ],

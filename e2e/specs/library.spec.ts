@@ -14,6 +14,7 @@ import {
 import { readStore } from '../support/database';
 import { rss, type TestItem } from '../support/feed-xml';
 import { picture } from '../support/media';
+import { untilErrandsReady } from '../support/service-worker';
 import { expect, test } from '../support/test';
 
 const DAY_MS = 24 * 3_600_000;
@@ -186,16 +187,18 @@ test('the service worker refreshes due feeds, and notifies only when asked to @d
     devtools.send('Browser.setPermission', { origin: server.url, permission: { name }, setting });
   await allow('periodic-background-sync', 'granted');
   await allow('notifications', 'denied');
-  const registered = new Promise<string>((resolve) =>
-    devtools.on('ServiceWorker.workerRegistrationUpdated', ({ registrations: [first] }) => {
-      if (first) resolve(first.registrationId);
-    }),
-  );
   await devtools.send('ServiceWorker.enable');
   await page.goto(`${server.url}/feeds`);
   await subscribe(page, site.serve('/feed.xml', rss('Gazette', ['One'])));
   await untilOfflineReady(page);
-  const worker = page.context().serviceWorkers()[0]!;
+  const { registrationId } = await untilErrandsReady(page);
+  const findWorker = () =>
+    page
+      .context()
+      .serviceWorkers()
+      .find((each) => each.url().includes('errands-'));
+  await expect.poll(findWorker).toBeDefined();
+  const worker = findWorker()!;
   await expect.poll(() => worker.evaluate('registration.periodicSync.getTags()')).toEqual(['refresh-feeds']);
 
   const notifications = () =>
@@ -207,7 +210,7 @@ test('the service worker refreshes due feeds, and notifies only when asked to @d
     site.serve('/feed.xml', rss('Gazette', items));
     await worker.evaluate('{ const now = Date.now; Date.now = () => now() + 3_600_000; }');
     const fetches = site.requestsFor('/feed.xml').length;
-    const event = { origin: server.url, registrationId: await registered, tag: 'refresh-feeds' };
+    const event = { origin: server.url, registrationId, tag: 'refresh-feeds' };
     await devtools.send('ServiceWorker.dispatchPeriodicSyncEvent', event);
     await expect.poll(() => site.requestsFor('/feed.xml').length).toBeGreaterThan(fetches);
     await worker.evaluate(`navigator.locks.request('commonplace-refresh', () => {})`);

@@ -22,6 +22,7 @@ import {
   untilOfflineReady,
   writeNote,
 } from '../support/actions';
+import { untilErrandsReady } from '../support/service-worker';
 import { PROJECT_ROOT } from '../support/app-server';
 import { readStore } from '../support/database';
 import { rss } from '../support/feed-xml';
@@ -190,7 +191,6 @@ test('edits merge while both type, while both are offline, and through a server 
 
 test('a pause pushes at once, and Background Sync sends what it could not @phone', async ({
   page,
-  context,
   laptop,
   ownServer,
 }) => {
@@ -198,6 +198,7 @@ test('a pause pushes at once, and Background Sync sends what it could not @phone
   await page.clock.install();
   await join(laptop, await turnOnSync(page, server.url));
   await untilOfflineReady(page);
+  const { devtools, registrationId } = await untilErrandsReady(page);
   await startNote(page, '', '');
   // With the page's timers stopped, only the pause itself can send anything.
   await page.clock.pauseAt(Date.now() + 60_000);
@@ -210,20 +211,11 @@ test('a pause pushes at once, and Background Sync sends what it could not @phone
   await expectSaved(page);
   await page.goto('about:blank');
   await ownServer({ port: server.port });
-  const devtools = await context.newCDPSession(page);
-  const registered = new Promise<string>((resolve) =>
-    devtools.on(
-      'ServiceWorker.workerRegistrationUpdated',
-      ({ registrations: [found] }) => found && resolve(found.registrationId),
-    ),
-  );
-  await devtools.send('ServiceWorker.enable');
-  // Woken afresh, it has to load its second script again.
-  await registered;
+  // Woken afresh, it has to load its scripts again.
   await devtools.send('ServiceWorker.stopAllWorkers');
   await devtools.send('ServiceWorker.dispatchSyncEvent', {
     origin: server.url,
-    registrationId: await registered,
+    registrationId,
     tag: 'send-outbox',
     lastChance: false,
   });

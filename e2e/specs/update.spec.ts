@@ -124,3 +124,52 @@ test('a deploy that is half there is refused, and an upgrade blocked by an old t
   await stuck.close();
   await expect(rowTitles(noteRows(page))).toHaveText(['From before']);
 });
+
+test('refreshing in the background passes to the new version, and a repair starts it afresh @desktop', async ({
+  launchBrowser,
+  scratch,
+  ownServer,
+  nextRelease,
+}) => {
+  const host = await copyOfDist(scratch);
+  const server = await ownServer(host);
+  const { page } = await launchBrowser();
+  const devtools = await page.context().newCDPSession(page);
+  const permission = { name: 'periodic-background-sync' };
+  await devtools.send('Browser.setPermission', { origin: server.url, permission, setting: 'granted' });
+  /** The scripts that the browser would wake. */
+  const woken = () =>
+    page.evaluate<string[]>(`navigator.serviceWorker.getRegistrations().then(async (all) => {
+      const tags = await Promise.all(all.map((each) => (each.active ? each.periodicSync.getTags() : [])));
+      return all.filter((_, index) => tags[index].length > 0).map((each) => each.active.scriptURL.split('/').pop());
+    })`);
+  const errandsIn = async (app: string) =>
+    (await readdir(join(app, 'assets'))).filter((name) => name.startsWith('errands-'));
+
+  await page.goto(server.url);
+  await untilOfflineReady(page);
+  const first = await errandsIn(host.app);
+  await expect.poll(woken).toEqual(first);
+  // As the first releases did.
+  await page.evaluate(
+    `navigator.serviceWorker.ready.then((own) => own.periodicSync.register('refresh-feeds'))`,
+  );
+
+  await host.deploy(nextRelease);
+  await pauseAndResume(page);
+  await takeUpdate(page);
+  const next = await errandsIn(nextRelease);
+  expect(next).not.toEqual(first);
+  await expect.poll(woken).toEqual(next);
+
+  await page.goto(`${server.url}/repair.html`);
+  // Keeps the app from starting again, so that what the repair leaves can be seen.
+  await page.evaluate(
+    `navigation.addEventListener('navigate', (event) => (event.preventDefault(), (self.isDone = true)))`,
+  );
+  await page.getByRole('button').click();
+  await expect.poll(() => page.evaluate('self.isDone')).toBe(true);
+  expect(await page.evaluate(() => navigator.serviceWorker.getRegistrations())).toEqual([]);
+  await page.goto(server.url);
+  await expect.poll(woken).toEqual(next);
+});

@@ -21,3 +21,18 @@ export async function untilOfflineReady(page: Page) {
   });
   await page.waitForFunction(() => navigator.serviceWorker.controller, null, { polling: 100 });
 }
+
+/** Waits for the service worker that runs errands, and resolves with the id by which DevTools can wake it. */
+export async function untilErrandsReady(page: Page) {
+  const devtools = await page.context().newCDPSession(page);
+  const registered = new Promise<string>((resolve) =>
+    devtools.on('ServiceWorker.workerVersionUpdated', ({ versions }) => {
+      const found = versions.find(
+        ({ scriptURL, status }) => /errands-/.test(scriptURL) && status === 'activated',
+      );
+      if (found) resolve(found.registrationId);
+    }),
+  );
+  await devtools.send('ServiceWorker.enable');
+  return { devtools, registrationId: await registered };
+}

@@ -66,6 +66,8 @@ function keepBackgroundRefresh(): void {
   const dismiss = (): void => attempt(dismissNotification());
   onChange(['settings'], (change) => touches(change, 'refreshMinutes') && arrange());
   addEventListener('appinstalled', arrange);
+  // Installing the worker needs a network, which the launch may not have had.
+  onResume(arrange);
   onResume(dismiss);
   followNotificationClicks();
   arrange();

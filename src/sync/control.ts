@@ -7,8 +7,9 @@ import { Cell } from '../ui/cell';
 import { coalesce, debounce } from '../ui/timing';
 import type { Progress } from '../workers/calls';
 import { inBackground } from '../workers/client';
+import { findErrands, installErrands } from '../workers/errands/registration';
+import { SYNC_TAG } from '../workers/errands/tags';
 import { withLock } from '../workers/locks';
-import { SYNC_TAG } from '../workers/sw/tags';
 import type { SyncCommand } from './jobs';
 
 const POLL_MS = 3000;
@@ -27,6 +28,7 @@ export const syncStatus = new Cell<SyncStatus | null | undefined>(undefined);
 export const syncProgress = new Cell<Progress | null>(null);
 
 let rounds = new AbortController();
+let preparing: Promise<unknown> | undefined;
 let nextPoll: ReturnType<typeof setTimeout> | undefined;
 
 const readStatus = coalesce(async () => {
@@ -46,12 +48,15 @@ async function run(command: SyncCommand, signal: AbortSignal): Promise<SyncFault
   }
 }
 
-/** The service worker sends what is left once there is a connection, even if the app is closed by then. */
+/** A pause may come with no network, so the errands worker is fetched ahead, when a round has reached the server. */
+function prepareForPauses(): void {
+  preparing ??= installErrands().catch(() => {});
+}
+
+/** The errands worker sends what is left once there is a connection, even if the app is closed by then. */
 async function askForBackgroundSync(): Promise<void> {
-  const registration = (await navigator.serviceWorker?.getRegistration()) as
-    { sync?: { register(tag: string): Promise<void> } } | undefined;
   // Where it is missing or refused, the next resume sends it.
-  await registration?.sync?.register(SYNC_TAG).catch(() => {});
+  await (await findErrands())?.sync?.register(SYNC_TAG).catch(() => {});
 }
 
 /** Resolves when a round that began after the call has ended. Its outcome shows in `syncStatus`. */
@@ -63,6 +68,7 @@ const syncNow = coalesce(async () => {
   let fault: SyncFault | null = 'internal';
   try {
     fault = await run({ name: 'sync', pushOnly: false }, signal);
+    if (fault === null) prepareForPauses();
   } finally {
     const isPassing = fault === null || fault === 'offline' || fault === 'unavailable';
     if (!signal.aborted) nextPoll = setTimeout(syncQuietly, isPassing ? POLL_MS : SLOW_POLL_MS);

@@ -1,14 +1,10 @@
-// The page's side of refreshing while the app is closed. The service worker's is in workers/sw/new-items.ts.
+// The page's side of refreshing while the app is closed. The worker's is in workers/errands/new-items.ts.
 import { MINUTE_MS } from '../../formats/durations';
 import { Cell } from '../../ui/cell';
 import { navigate } from '../../ui/navigation';
 import { preferences } from '../../ui/preferences';
-import { NEW_ITEMS_TAG, REFRESH_TAG, SHOW_UNREAD, UNREAD_PATH } from '../../workers/sw/tags';
-
-interface PeriodicSync {
-  register(tag: string, options: { minInterval: number }): Promise<void>;
-  unregister(tag: string): Promise<void>;
-}
+import { findErrands, installErrands, type Errands } from '../../workers/errands/registration';
+import { NEW_ITEMS_TAG, REFRESH_TAG, SHOW_UNREAD, UNREAD_PATH } from '../../workers/errands/tags';
 
 const isSupported = 'PeriodicSyncManager' in globalThis;
 
@@ -16,27 +12,37 @@ export const backgroundRefresh = new Cell<'ready' | 'manual' | 'not-installed' |
   isSupported ? 'not-installed' : 'unsupported',
 );
 
-/** Asks the browser to wake the service worker as often as feeds are due. The browser sets the real pace. */
+/** Chromium grants it to an installed app, and to no other. */
+async function mayRefreshWhenClosed(): Promise<boolean> {
+  const name = 'periodic-background-sync' as PermissionName;
+  return (await navigator.permissions.query({ name })).state === 'granted';
+}
+
+async function arrange(): Promise<typeof backgroundRefresh.value> {
+  const { refreshMinutes } = preferences.value;
+  if (refreshMinutes === 0) {
+    await (await findErrands())?.periodicSync?.unregister(REFRESH_TAG);
+    return 'manual';
+  }
+  const periodicSync = (await mayRefreshWhenClosed()) ? (await installErrands())?.periodicSync : undefined;
+  await periodicSync?.register(REFRESH_TAG, { minInterval: refreshMinutes * MINUTE_MS });
+  return periodicSync ? 'ready' : 'not-installed';
+}
+
+/** Asks the browser to wake the errands worker as often as feeds are due. The browser sets the real pace. */
 export async function arrangeBackgroundRefresh(): Promise<void> {
   if (!isSupported) return;
-  const registration = await navigator.serviceWorker.ready;
-  const { periodicSync } = registration as ServiceWorkerRegistration & { periodicSync: PeriodicSync };
-  const { refreshMinutes } = preferences.value;
-  try {
-    if (refreshMinutes === 0) await periodicSync.unregister(REFRESH_TAG);
-    else await periodicSync.register(REFRESH_TAG, { minInterval: refreshMinutes * MINUTE_MS });
-    backgroundRefresh.value = refreshMinutes === 0 ? 'manual' : 'ready';
-  } catch {
-    backgroundRefresh.value = 'not-installed';
-  }
+  backgroundRefresh.value = await arrange().catch(() => 'not-installed' as const);
+  // Earlier releases asked this of the app's own service worker, which would go on being woken for nothing.
+  const own: Errands = await navigator.serviceWorker.ready;
+  await own.periodicSync?.unregister(REFRESH_TAG).catch(() => {});
 }
 
 /** With the app on screen, the notification has nothing left to say. */
 export async function dismissNotification(): Promise<void> {
   if (!isSupported || !preferences.value.notifiesOfItems) return;
-  const registration = await navigator.serviceWorker.ready;
-  for (const notification of await registration.getNotifications({ tag: NEW_ITEMS_TAG }))
-    notification.close();
+  const shown = await (await findErrands())?.getNotifications({ tag: NEW_ITEMS_TAG });
+  for (const notification of shown ?? []) notification.close();
 }
 
 export function followNotificationClicks(): void {

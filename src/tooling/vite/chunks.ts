@@ -3,7 +3,8 @@ import type { Rolldown } from 'vite';
 type Graph = Pick<Rolldown.ChunkingContext, 'getModuleInfo'>;
 
 const PAGE = /\/index\.html$/;
-const WORKER = /\/src\/workers\/(background|search)\.ts$/;
+const worker = (name: string): RegExp => new RegExp(`/src/workers/(${name})\\.ts$`);
+const WORKER = worker('background|search|errands');
 const EDITOR = '/src/notes/editor/NoteEditor.tsx';
 const LOADED_APART = /\/(messages\/ja|workbox-window|diff)\//;
 
@@ -30,9 +31,17 @@ function firstChunkOf(id: string, graph: Graph): string | null {
   return reaches(graph, WORKER, id) ? 'store' : 'start';
 }
 
+/** What the background worker shares with another worker, which should load no more than that. */
+function workerChunkOf(id: string, graph: Graph): string | null {
+  if (!reaches(graph, worker('background'), id)) return null;
+  if (reaches(graph, worker('search'), id)) return 'markup';
+  return reaches(graph, worker('errands'), id) ? 'fetching' : null;
+}
+
 function laterChunkOf(id: string, graph: Graph): string | null {
-  if (LOADED_APART.test(id) || !reaches(graph, PAGE, id)) return null;
+  if (!reaches(graph, PAGE, id)) return workerChunkOf(id, graph);
   if (reaches(graph, WORKER, id)) return 'shared';
+  if (LOADED_APART.test(id)) return null;
   return reaches(graph, PAGE, id, exceptEditor) ? 'screens' : null;
 }
 

@@ -1,7 +1,6 @@
 // The app's own files, stored for use with no network.
 import { PrecacheController } from 'workbox-precaching';
 import { withBaseFor } from '../../formats/base-href';
-import { APP_FILES } from './file-list';
 
 declare const self: ServiceWorkerGlobalScope;
 
@@ -15,7 +14,8 @@ const precache = new PrecacheController({
     },
   ],
 });
-precache.addToCacheList(APP_FILES);
+// The build fills this in.
+precache.addToCacheList(self.__WB_MANIFEST);
 
 /**
  * While a deploy is half there, a host can serve this worker with another version's shell. Refusing it fails the

@@ -1,4 +1,4 @@
-// What pages and the service worker agree on.
+// What pages and the errands worker agree on.
 
 export const REFRESH_TAG = 'refresh-feeds';
 export const SYNC_TAG = 'send-outbox';

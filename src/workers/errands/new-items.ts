@@ -9,6 +9,7 @@ import { languageFor } from '../../ui/messages/language';
 import { upkeep as english } from '../../ui/messages/upkeep';
 import { appUrl } from '../app-url';
 import { ifLockIsFree } from '../locks';
+import { openTabs } from './open-tabs';
 import { NEW_ITEMS_TAG } from './tags';
 
 declare const self: ServiceWorkerGlobalScope;
@@ -18,7 +19,7 @@ const TIME_LIMIT_MS = 150_000;
 
 async function notify(added: number): Promise<void> {
   if (Notification.permission !== 'granted') return;
-  const tabs = await self.clients.matchAll({ type: 'window' });
+  const tabs = await openTabs();
   if (tabs.some((tab) => tab.visibilityState === 'visible')) return;
   const messages = languageFor((await readSettings()).language) === 'ja' ? japanese : english;
   const [unseen] = await self.registration.getNotifications({ tag: NEW_ITEMS_TAG });
