@@ -44,7 +44,7 @@ export default defineConfig({
       injectManifest: {
         rollupFormat: 'iife',
         manifestTransforms: [integrity.transform],
-        globPatterns: ['index.html', 'assets/*', 'icons/icon.svg', 'guide/*'],
+        globPatterns: ['index.html', 'assets/*', 'icons/icon.svg', 'icons/icon-192.png', 'guide/*'],
       },
     }),
   ],

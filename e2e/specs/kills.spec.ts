@@ -32,7 +32,10 @@ const moments = (seed: number, longest: number) => {
 const numbered = (prefix: string, count: number) =>
   Array.from({ length: count }, (_, index) => `${prefix} ${index}`);
 
-/** Follows, from outside the browser, how much of the note it last showed as saved. */
+/**
+ * Follows, from outside the browser, how much of the note the app last took to be saved. That is when it lets go of
+ * the edit's second copy: the earliest that it says "Saved", which during typing waits for a pause.
+ */
 async function watchSaving(page: Page) {
   const seen = { savedLength: 0, longestWait: 0 };
   page.on('console', (message) => {
@@ -44,18 +47,19 @@ async function watchSaving(page: Page) {
       });
   });
   await page.evaluate(() => {
-    const state = document.querySelector('.save-state')!;
     let firstUnsavedAt: number | undefined;
     addEventListener('keydown', ({ timeStamp }) => (firstUnsavedAt ??= timeStamp), true);
-    new MutationObserver(() => {
-      if (state.textContent !== 'Saved' || firstUnsavedAt === undefined) return;
+    const removeItem = localStorage.removeItem.bind(localStorage);
+    Storage.prototype.removeItem = (key) => {
+      removeItem(key);
+      if (!key.startsWith('commonplace-unsaved') || firstUnsavedAt === undefined) return;
       console.log(
         'saved',
         document.querySelector('.cm-content')!.textContent.length,
         performance.now() - firstUnsavedAt,
       );
       firstUnsavedAt = undefined;
-    }).observe(state, { subtree: true, characterData: true, childList: true });
+    };
   });
   return seen;
 }
@@ -93,7 +97,7 @@ test('killed while typing, nothing shown as saved is gone @desktop', async ({ la
     worst.lostKeys = Math.max(worst.lostKeys, keysAtKill - stored.length);
   }
   console.log(
-    `Longest time from a key to "Saved": ${worst.waitMs} ms. Most keys lost in a kill: ${worst.lostKeys}.`,
+    `Longest time from a key to its being saved: ${worst.waitMs} ms. Most keys lost in a kill: ${worst.lostKeys}.`,
   );
 });
 

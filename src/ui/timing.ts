@@ -47,8 +47,8 @@ export function afterFirstScreen(): Promise<void> {
   return new Promise((resolve) => setTimeout(() => whenIdle(resolve), 100));
 }
 
-export function whenIdle(task: () => void): void {
+export function whenIdle(task: () => void, timeout = 2000): void {
   // Safari has no requestIdleCallback.
-  if ('requestIdleCallback' in globalThis) requestIdleCallback(task, { timeout: 2000 });
-  else setTimeout(task, 200);
+  if ('requestIdleCallback' in globalThis) requestIdleCallback(task, { timeout });
+  else setTimeout(task, Math.min(timeout, 200));
 }

@@ -13,24 +13,27 @@ import { isRetired } from '../refresh/schedule';
 import { isInView, listPath, openItemId, type View } from '../view';
 import { idsInView, type ItemSource } from './item-source';
 
-export function readAction(row: ItemRow, source: ItemSource): MenuItem {
+export type Marks = Partial<Pick<ItemRow, 'read' | 'starred'>>;
+export type MarkItem = (ids: string[], marks: Marks) => Promise<void>;
+
+export function readAction(row: ItemRow, source: ItemSource, mark: MarkItem = setItemState): MenuItem {
   return {
     label: row.read ? t.feeds.markUnread : t.feeds.markRead,
     icon: row.read ? Circle : CircleCheck,
     run: () => {
       source.kept.add(row.id);
-      attempt(setItemState([row.id], { read: !row.read }));
+      attempt(mark([row.id], { read: !row.read }));
     },
   };
 }
 
-export function starAction(row: ItemRow, source: ItemSource): MenuItem {
+export function starAction(row: ItemRow, source: ItemSource, mark: MarkItem = setItemState): MenuItem {
   return {
     label: row.starred ? t.feeds.unstar : t.feeds.star,
     icon: row.starred ? StarOff : Star,
     run: () => {
       source.kept.add(row.id);
-      attempt(setItemState([row.id], { starred: !row.starred }));
+      attempt(mark([row.id], { starred: !row.starred }));
     },
   };
 }

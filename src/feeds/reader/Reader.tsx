@@ -34,6 +34,7 @@ import { siteOf } from '../items/site';
 import { recordText, useEntry } from '../lists/use-entry';
 import { listPath } from '../view';
 import { Article, type WholeItem } from './Article';
+import { useHopefulRow } from './use-hopeful-row';
 import './reader.css';
 
 interface ReaderProps {
@@ -75,10 +76,10 @@ function MoveButtons({ id, source, onMove }: Omit<ReaderProps, 'feeds'>): VNode 
 }
 
 function OpenItem({ item, source, feeds, onMove }: Omit<ReaderProps, 'id'> & { item: WholeItem }): VNode {
-  const { row } = item;
+  const [row, mark] = useHopefulRow(item.row);
   const unsave = row.feedId === SAVED && !row.orphaned && unsaveAction(row, source);
-  const toggleRead = readAction(row, source);
-  const toggleStar = starAction(row, source);
+  const toggleRead = readAction(row, source, mark);
+  const toggleStar = starAction(row, source, mark);
   const { link } = row;
   const feed = feeds.find(({ id }) => id === row.feedId);
   const fields = item.body.entry?.fields;

@@ -1,7 +1,7 @@
 import { BookOpen, Copy, FileDown, History, Pencil, Printer, RotateCcw, Share2 } from 'lucide';
 import type { VNode } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { exportOne } from '../../transfer/export/actions';
-import { useCell } from '../../ui/cell';
 import { IconButton } from '../../ui/Icon';
 import { MenuButton, type MenuItem } from '../../ui/menu';
 import { t } from '../../ui/messages';
@@ -15,12 +15,14 @@ import type { NoteText } from '../model/note-doc';
 import { asOneText, isBlank, isSameText, rowOf } from '../model/note-row';
 import type { OpenNote } from '../open-note';
 import { modePath } from '../view';
+import { followCalmly } from './calm-state';
 
 /** Long enough for the reading view to be drawn and its pictures read from the store. */
 const PRINT_DELAY_MS = 300;
 
 function SaveState({ note }: { note: OpenNote }): VNode {
-  const state = useCell(note.saveState);
+  const [state, setState] = useState(note.saveState.value);
+  useLayoutEffect(() => followCalmly(note.saveState, setState), [note]);
   return (
     <span class={`save-state hint one-line is-${state}`}>{state !== 'new' && t.editor.states[state]}</span>
   );

@@ -1,6 +1,6 @@
 import { X } from 'lucide';
 import type { VNode } from 'preact';
-import { useId } from 'preact/hooks';
+import { useId, useState } from 'preact/hooks';
 import { nameKey, readTags } from '../../store/note-lists';
 import { Icon } from '../../ui/Icon';
 import { t } from '../../ui/messages';
@@ -9,9 +9,21 @@ import { addTags } from '../actions';
 import type { NoteDoc } from '../model/note-doc';
 import { givenTags } from '../model/note-row';
 
+function KnownTags(): VNode {
+  const known = useStored(readTags, 'noteFacts');
+  return (
+    <>
+      {known?.map((tag) => (
+        <option key={tag} value={tag} />
+      ))}
+    </>
+  );
+}
+
 export function TagField({ note }: { note: NoteDoc }): VNode {
   const listId = useId();
-  const known = useStored(readTags, 'noteFacts');
+  // Reading them takes a request for each tag, which opening a note can do without.
+  const [offersTags, setOffersTags] = useState(false);
   const take = (input: HTMLInputElement): void => {
     addTags(note, input.value);
     input.value = '';
@@ -38,14 +50,12 @@ export function TagField({ note }: { note: NoteDoc }): VNode {
         enterkeyhint="done"
         aria-label={t.notes.addTag}
         placeholder={t.notes.addTag}
+        onPointerDown={() => setOffersTags(true)}
+        onFocus={() => setOffersTags(true)}
         onBlur={(event) => take(event.currentTarget)}
         onKeyDown={(event) => event.key === 'Enter' && !event.isComposing && take(event.currentTarget)}
       />
-      <datalist id={listId}>
-        {known?.map((tag) => (
-          <option key={tag} value={tag} />
-        ))}
-      </datalist>
+      <datalist id={listId}>{offersTags && <KnownTags />}</datalist>
     </div>
   );
 }
