@@ -44,7 +44,8 @@ export default defineConfig({
       injectManifest: {
         rollupFormat: 'iife',
         manifestTransforms: [integrity.transform],
-        globPatterns: ['index.html', 'assets/*', 'icons/icon.svg', 'icons/icon-192.png', 'guide/*'],
+        // Not the launcher's icons: Chromium would decode one at every launch, before the first screen.
+        globPatterns: ['index.html', 'assets/*', 'icons/icon.svg', 'guide/*'],
       },
     }),
   ],

@@ -13,6 +13,7 @@ import {
   toast,
   untilOfflineReady,
 } from '../support/actions';
+import { holdStore, readStore } from '../support/database';
 import { rss } from '../support/feed-xml';
 import { expect, test } from '../support/test';
 
@@ -199,4 +200,25 @@ test('a scrolled list stays on its rows, and keeps the focus, when a refresh add
   await expect(itemRows(page).filter({ has: watched })).toHaveAttribute('aria-posinset', '316');
   await expect(watched).toBeFocused();
   await expect.poll(() => watched.boundingBox()).toEqual(before);
+});
+
+test('a star shows before it is stored, and goes again if it cannot be @phone', async ({ page, site }) => {
+  await subscribe(page, site.serve('/feed', rss('News', ['Tides'])));
+  await openItem(page, 'Tides');
+  await button(page, 'Mark as unread').waitFor();
+  const star = button(page, 'Star');
+  const release = await holdStore(page, 'itemStates');
+  await star.click();
+  await expect(star).toHaveAttribute('aria-pressed', 'true');
+  await release();
+  await expect.poll(() => readStore(page, 'items')).toMatchObject([{ starred: true }]);
+
+  await page.evaluate(() => {
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException('', 'QuotaExceededError');
+    };
+  });
+  await star.click();
+  await expect(toast(page)).toBeVisible();
+  await expect(star).toHaveAttribute('aria-pressed', 'true');
 });

@@ -14,7 +14,7 @@ import {
   toast,
   writeNote,
 } from '../support/actions';
-import { readStore, seedNotes } from '../support/database';
+import { holdStore, readStore, seedNotes } from '../support/database';
 import { expect, test } from '../support/test';
 
 test.beforeEach(({ page }) => page.goto('/'));
@@ -45,13 +45,7 @@ test('keys still queued behind another transaction survive closing the tab @desk
   context,
 }) => {
   await startNote(page, '', 'Stored');
-  await page.evaluate(async () => {
-    const opening = indexedDB.open('commonplace');
-    await new Promise((resolve) => opening.addEventListener('success', resolve));
-    const store = opening.result.transaction('notes', 'readwrite').objectStore('notes');
-    const keepBusy = () => store.count().addEventListener('success', keepBusy);
-    keepBusy();
-  });
+  await holdStore(page, 'notes');
   await page.keyboard.type(' and queued');
   await expect(page.getByText('Saving…')).toBeVisible();
   await page.close();

@@ -11,6 +11,7 @@ import {
   rowTitles,
   titleBox,
   toast,
+  startNote,
   writeNote,
 } from '../support/actions';
 import { seedNotes } from '../support/database';
@@ -54,7 +55,10 @@ test('pin, sort, tag, and archive several at once', async ({ page, isMobile }) =
   await writeNote(page, 'Beans', 'For the #garden');
   await browse(page, 'garden', isMobile);
   await expect(titles).toHaveText(['Beans', 'Moss']);
-  await writeNote(page, 'Leeks', '');
+  await startNote(page, 'Leeks', '');
+  await page.getByRole('combobox', { name: 'Add tag' }).focus();
+  await expect(page.locator('datalist option')).toHaveAttribute('value', /^garden$/i);
+  await closeNote(page);
   await expect(titles).toHaveText(['Beans', 'Leeks', 'Moss']);
 
   await goTo(page, 'Notes');

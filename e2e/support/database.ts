@@ -60,3 +60,17 @@ export async function readNoteBody(page: Page) {
   const entries = await readStore(page, 'noteUpdates');
   return new NoteDoc().apply(entries.map(({ update }) => update)).text.body;
 }
+
+/** Keeps every other write to a store waiting, until the function that this resolves with is called. */
+export async function holdStore(page: Page, storeName: string) {
+  const hold = await page.evaluateHandle(async (name) => {
+    const opening = indexedDB.open('commonplace');
+    await new Promise((resolve) => opening.addEventListener('success', resolve));
+    const store = opening.result.transaction(name, 'readwrite').objectStore(name);
+    const state = { isHeld: true };
+    const keepBusy = () => state.isHeld && store.count().addEventListener('success', keepBusy);
+    keepBusy();
+    return state;
+  }, storeName);
+  return () => hold.evaluate((state) => void (state.isHeld = false));
+}

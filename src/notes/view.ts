@@ -40,5 +40,6 @@ export function noteSource({ shelf, tag }: NoteView, order: NoteOrder): ListSour
     ...storedList('notes', name),
     ids: (limit) => listIds('noteFacts', name, limit),
     count: (signal) => countList('noteFacts', name, signal),
+    head: undefined,
   };
 }

@@ -56,10 +56,11 @@ export async function readRows<Name extends ListStore | 'itemStates'>(
   return rows.filter((row) => row !== undefined);
 }
 
-/** Every row of a short list. */
+/** Every row of a short list, or the first rows of any. */
 export async function readList<Name extends ListStore>(
   storeName: Name,
   name: string,
+  limit?: number,
 ): Promise<Schema[Name]['value'][]> {
-  return (await database()).getAllFromIndex(storeName as ListStore, 'lists', listRange(name));
+  return (await database()).getAllFromIndex(storeName as ListStore, 'lists', listRange(name), limit);
 }

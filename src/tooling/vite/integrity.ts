@@ -9,7 +9,7 @@ interface Integrity {
 }
 
 /**
- * Gives each precached script and style sheet its hash. Without it, a host that answers a missing file with the
+ * Gives each precached script its hash. Without it, a host that answers a missing file with the
  * shell, or serves one half uploaded, would have that stored for good.
  */
 export function assetIntegrity(): Integrity {

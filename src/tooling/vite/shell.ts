@@ -1,14 +1,29 @@
 import { createHash } from 'node:crypto';
-import type { Plugin } from 'vite';
+import type { Plugin, Rolldown } from 'vite';
+
+const STYLE_LINK = /<link rel="stylesheet"[^>]*?href="\.\/([^"]+)">/g;
+
+function hashesOf(tag: 'script' | 'style', html: string): string {
+  return [...html.matchAll(new RegExp(`<${tag}>([^]*?)</${tag}>`, 'g'))]
+    .map(([, code = '']) => `'sha256-${createHash('sha256').update(code).digest('base64')}'`)
+    .join(' ');
+}
+
+/** Nothing can be painted without them, and a launch would wait for one more request. */
+function withStylesInside(html: string, bundle: Rolldown.OutputBundle): string {
+  return html.replace(STYLE_LINK, (_link, file: string) => {
+    const sheet = bundle[file];
+    if (sheet?.type !== 'asset') throw new Error(`${file} is not in the build.`);
+    delete bundle[file];
+    return `<style>${Buffer.from(sheet.source).toString().trim()}</style>`;
+  });
+}
 
 function policyFor(html: string): string {
-  const inlineScripts = [...html.matchAll(/<script>([\s\S]*?)<\/script>/g)].map(
-    ([, code = '']) => `'sha256-${createHash('sha256').update(code).digest('base64')}'`,
-  );
   return [
     "default-src 'none'",
-    `script-src 'self' ${inlineScripts.join(' ')}`,
-    "style-src 'self'",
+    `script-src 'self' ${hashesOf('script', html)}`,
+    `style-src 'self' ${hashesOf('style', html)}`,
     // Articles bring pictures and recordings from anywhere, and without a relay feeds are fetched directly.
     "img-src 'self' https: http: blob: data:",
     "media-src 'self' https: http: blob:",
@@ -26,20 +41,15 @@ export function shell(): Plugin {
   return {
     name: 'commonplace:shell',
     apply: 'build',
-    transformIndexHtml: {
-      order: 'post',
-      handler: (html) =>
-        html.replace(
-          '<base ',
-          `<meta http-equiv="Content-Security-Policy" content="${policyFor(html)}" />\n    $&`,
-        ),
-    },
     generateBundle: {
       order: 'post',
       handler(_options, bundle) {
         const index = bundle['index.html'];
-        if (index?.type === 'asset')
-          this.emitFile({ type: 'asset', fileName: '404.html', source: index.source });
+        if (index?.type !== 'asset') return;
+        const html = withStylesInside(String(index.source), bundle);
+        const policy = `<meta http-equiv="Content-Security-Policy" content="${policyFor(html)}" />`;
+        index.source = html.replace('<base ', `${policy}\n    $&`);
+        this.emitFile({ type: 'asset', fileName: '404.html', source: index.source });
       },
     },
   };

@@ -91,3 +91,26 @@ test('rows that came with ids are read again if the list changed while those wer
   await vi.runAllTimersAsync();
   expect(model.state.value.rows.get('a')).toEqual({ id: 'a', answered: 'tra' });
 });
+
+test('a list opens on its head, and reads by id only what the head lacks', async () => {
+  const head = vi.fn(async () => [{ id: 'a' }, { id: 'gone' }, { id: 'c' }]);
+  const { model, views, rows } = listOf({ ids: ['a', 'b', 'c'] }, { head });
+  await model.show({ top: 0, bottom: 3 });
+  expect(views).toEqual(['abc']);
+  expect(rows.mock.calls).toEqual([[['b']]]);
+  model.reload();
+  await vi.runAllTimersAsync();
+  expect(head).toHaveBeenCalledOnce();
+});
+
+test('a row that changes while the head is being read is read again', async () => {
+  const head = async () => {
+    await Promise.resolve();
+    model.reload();
+    return [{ id: 'a', isOld: true }];
+  };
+  const { model } = listOf({ ids: ['a'] }, { head });
+  void model.show({ top: 0, bottom: 3 });
+  await vi.runAllTimersAsync();
+  expect(model.state.value.rows.get('a')).toEqual({ id: 'a' });
+});

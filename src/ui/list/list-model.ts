@@ -113,9 +113,9 @@ export class ListModel<Row extends { id: string }> {
   /** After a change, all that is in view changes in one frame. */
   async #renew(): Promise<void> {
     this.#idsAreFresh = true;
-    const { ids, moved } = await this.#follow();
+    const [{ ids, moved }, head] = await Promise.all([this.#follow(), this.#readHead()]);
     const move = ({ top, bottom }: Span): Span => ({ top: Math.max(0, top + moved), bottom: bottom + moved });
-    const read = await this.#read(this.#staleAmong(idsIn(ids, move(this.state.value.inView))));
+    const read = await this.#read(this.#staleAmong(idsIn(ids, move(this.state.value.inView))), head);
     if (this.source.fillsInBulk) await this.#letIn(ids, read);
     const { inView, drift, total } = this.state.value;
     this.#update({
@@ -188,10 +188,20 @@ export class ListModel<Row extends { id: string }> {
     return ids.filter((id) => !this.#freshRows.has(id));
   }
 
-  async #read(ids: string[]): Promise<Rows<Row>> {
+  /** Only for a list that opens at its top. Later, most rows in view are known already. */
+  async #readHead(): Promise<Row[]> {
+    const { ids, inView } = this.state.value;
+    if (ids || inView.top > 0) return [];
+    return readPersistently(async () => (await this.source.head?.(inView.bottom)) ?? []);
+  }
+
+  async #read(ids: string[], head: Row[] = []): Promise<Rows<Row>> {
     // A source may have read the rows along with the ids, before a change that has come since.
     if (this.#idsAreFresh) for (const id of ids) this.#freshRows.add(id);
-    const rows = ids.length > 0 ? await readPersistently(() => this.source.rows(ids)) : [];
+    const missing = ids.filter((id) => !head.some((row) => row.id === id));
+    const rows = head.concat(
+      missing.length > 0 ? await readPersistently(() => this.source.rows(missing)) : [],
+    );
     return new Map(ids.map((id) => [id, rows.find((row) => row.id === id)]));
   }
 

@@ -12,4 +12,6 @@ export interface ListSource<Row> {
   ids(limit: number): Promise<string[]>;
   count(signal: AbortSignal): Promise<number>;
   rows(ids: string[]): Promise<Row[]>;
+  /** The first rows in one request, which need not wait for their ids. */
+  head?(count: number): Promise<Row[]>;
 }

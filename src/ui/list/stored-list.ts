@@ -1,4 +1,4 @@
-import { countList, listIds, readRows } from '../../store/lists';
+import { countList, listIds, readList, readRows } from '../../store/lists';
 import type { Schema } from '../../store/schema';
 import type { ListSource } from './list-source';
 
@@ -14,5 +14,6 @@ export function storedList<Name extends 'notes' | 'items' | 'activity'>(
     ids: (limit) => listIds(store, name, limit),
     count: (signal) => countList(store, name, signal),
     rows: (ids) => readRows(store, ids),
+    head: (count) => readList(store, name, count),
   };
 }
