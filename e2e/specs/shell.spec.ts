@@ -9,6 +9,7 @@ import {
   submitAddress,
   subscribe,
   untilOfflineReady,
+  visit,
   writeNote,
 } from '../support/actions';
 import { rss } from '../support/feed-xml';
@@ -111,6 +112,9 @@ test('over plain HTTP the app says what is missing, and the printed link gives a
   await expect(page.getByText('This address is not HTTPS')).toBeVisible();
   await writeNote(page, 'Still saved', '');
   await expect(rowTitles(noteRows(page))).toHaveText(['Still saved']);
+  await visit(page, '/settings');
+  await expect(page.getByText('This browser cannot refresh feeds while the app is closed.')).toBeVisible();
+  await expect(page.getByText('Loading…')).toHaveCount(0);
 
   const feed = site.serve('/feed', rss('News', ['Let in']));
   await goTo(page, 'Feeds');

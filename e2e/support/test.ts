@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { test as base, chromium, expect, type Page } from '@playwright/test';
 import { startServer, type AppServer, type ServerOptions } from './app-server';
 import { spawnChromium } from './chromium';
+import { reportFailureToasts } from './failure-toasts';
 import { buildNextRelease } from './next-release';
 import { holdServiceWorkerUntilAsked } from './service-worker';
 import { startSite, type Site } from './site';
@@ -90,6 +91,7 @@ export const test = base.extend<TestFixtures, { server: AppServer; nextRelease: 
   failOnUncaughtErrors: [
     async ({ context }, use) => {
       const errors: string[] = [];
+      await context.addInitScript(reportFailureToasts);
       context.on('weberror', (error) => errors.push(error.error().stack || String(error.error())));
       await use();
       expect(errors, 'uncaught errors in the page').toEqual([]);

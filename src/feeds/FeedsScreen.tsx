@@ -59,6 +59,9 @@ export function FeedsScreen({ page, itemId }: { page?: string; itemId?: string }
     muted: <RulesPage tab="muted" feeds={feeds} />,
     problems: <ProblemsPage feeds={feeds} />,
   };
+  if (page !== undefined && Object.hasOwn(pages, page))
+    return <div class="pane column-pane">{pages[page]}</div>;
+
   const { view } = source;
   const feed = feeds.find(({ id, subscribed }) => subscribed && id === view.feedId);
   // What a file holds is not known until it has been opened on this device.
@@ -70,19 +73,16 @@ export function FeedsScreen({ page, itemId }: { page?: string; itemId?: string }
   ) : (
     <ItemList model={model} source={source} feeds={feeds} openId={itemId} />
   );
-  const hasOwnPage = page !== undefined && Object.hasOwn(pages, page);
   return (
     <Panes
-      list={hasOwnPage ? pages[page] : items}
+      list={items}
       detail={itemId && <Reader id={itemId} source={source} feeds={feeds} onMove={move} />}
       placeholder={
-        !hasOwnPage && (
-          <EmptyState
-            icon={Newspaper}
-            title={asList ? t.lists.noneOpenTitle : t.feeds.noneOpenTitle}
-            text={asList ? t.lists.noneOpenText : t.feeds.noneOpenText(hasKeyboard.value)}
-          />
-        )
+        <EmptyState
+          icon={Newspaper}
+          title={asList ? t.lists.noneOpenTitle : t.feeds.noneOpenTitle}
+          text={asList ? t.lists.noneOpenText : t.feeds.noneOpenText(hasKeyboard.value)}
+        />
       }
     />
   );

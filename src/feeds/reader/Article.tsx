@@ -66,11 +66,15 @@ export function Article({ row, body, fullText, feed }: WholeItem & { feed: Feed 
       >
         <header dir="auto">
           {feed ? (
-            <a class="article-source" href={href(listPath({ filter: 'all', feedId: feed.id }))} dir="auto">
+            <a
+              class="article-source two-lines"
+              href={href(listPath({ filter: 'all', feedId: feed.id }))}
+              dir="auto"
+            >
               {feed.title}
             </a>
           ) : (
-            <span class="article-source" dir="auto">
+            <span class="article-source two-lines" dir="auto">
               {siteOf(row)}
             </span>
           )}

@@ -6,7 +6,8 @@ import { preferences } from '../../ui/preferences';
 import { findErrands, installErrands, type Errands } from '../../workers/errands/registration';
 import { NEW_ITEMS_TAG, REFRESH_TAG, SHOW_UNREAD, UNREAD_PATH } from '../../workers/errands/tags';
 
-const isSupported = 'PeriodicSyncManager' in globalThis;
+/** Over plain HTTP, Chromium has the first without the second. */
+const isSupported = 'PeriodicSyncManager' in globalThis && 'serviceWorker' in navigator;
 
 export const backgroundRefresh = new Cell<'ready' | 'manual' | 'not-installed' | 'unsupported'>(
   isSupported ? 'not-installed' : 'unsupported',

@@ -53,7 +53,7 @@ export function ActivityScreen(): VNode {
   const [model] = useState(() => new ListModel(storedList('activity', ACTIVITY_LIST)));
   useDocumentTitle(t.history.activity);
   return (
-    <div class="pane activity-pane">
+    <div class="pane column-pane">
       <PaneHeader title={t.history.activity} parent="/notes" />
       <WindowedList
         model={model}

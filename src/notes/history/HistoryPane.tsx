@@ -96,12 +96,12 @@ function Versions({ noteId, current, times }: HistoryPaneProps & { times: number
       </div>
       <div class="pane-scroll" tabIndex={0}>
         <div class="page">
+          {showsChanges && <p class="hint changes-legend">{t.history.legend}</p>}
           {version && showsChanges && <Changes from={asOneText(version)} to={asOneText(current)} />}
           {version && !showsChanges && <div class="changes">{asOneText(version)}</div>}
         </div>
       </div>
       <div class="version-foot">
-        <p class="hint">{showsChanges && t.history.legend}</p>
         <button
           type="button"
           class="button primary"

@@ -1,4 +1,4 @@
-import { diffLines, diffWordsWithSpace } from 'diff';
+import { diffArrays } from 'diff';
 
 export interface Change {
   /** `skipped` stands for a long unchanged stretch that is not shown. */
@@ -9,6 +9,9 @@ export interface Change {
 /** Comparing takes time by the square of the differences. Past this many, a coarser comparison has to do. */
 const MAX_DIFFERENCES = 1500;
 const CONTEXT_LENGTH = 300;
+/** Words of any alphabet, which the library's own way knows only in Latin. Japanese and Chinese go by the character. */
+const WORDS = /(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{M}\p{N}])+|[^\S\n]+|[^]/gu;
+const LINES = /[^\n]*\n|[^\n]+/g;
 
 function shortened(text: string): Change[] {
   if (text.length < CONTEXT_LENGTH * 3) return [{ kind: 'same', text }];
@@ -19,15 +22,33 @@ function shortened(text: string): Change[] {
   ];
 }
 
+function replacement(removed: string, added: string): Change[] {
+  const both: Change[] = [
+    { kind: 'removed', text: removed },
+    { kind: 'added', text: added },
+  ];
+  return both.filter(({ text }) => text);
+}
+
 export function changesBetween(from: string, to: string): Change[] {
-  const limit = { maxEditLength: MAX_DIFFERENCES };
-  const parts = diffWordsWithSpace(from, to, limit) ?? diffLines(from, to, limit);
-  if (!parts)
-    return [
-      { kind: 'removed', text: from },
-      { kind: 'added', text: to },
-    ];
-  return parts.flatMap(({ added, removed, value: text }): Change[] =>
-    added || removed ? [{ kind: added ? 'added' : 'removed', text }] : shortened(text),
-  );
+  const compare = (pieces: RegExp): ReturnType<typeof diffArrays<string>> | undefined =>
+    diffArrays<string>(from.match(pieces) ?? [], to.match(pieces) ?? [], { maxEditLength: MAX_DIFFERENCES });
+  const parts = compare(WORDS) ?? compare(LINES);
+  if (!parts) return replacement(from, to);
+
+  const changes: Change[] = [];
+  let [removed, added] = ['', ''];
+  for (const [index, part] of parts.entries()) {
+    const text = part.value.join('');
+    // Two sentences that share only their spaces would otherwise be shuffled together, word by word.
+    const isGap = index > 0 && index < parts.length - 1 && /^[^\S\n]+$/.test(text);
+    if (part.added || part.removed || isGap) {
+      if (!part.added) removed += text;
+      if (!part.removed) added += text;
+    } else {
+      changes.push(...replacement(removed, added), ...shortened(text));
+      [removed, added] = ['', ''];
+    }
+  }
+  return [...changes, ...replacement(removed, added)];
 }
