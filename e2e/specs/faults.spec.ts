@@ -106,21 +106,27 @@ test('a network that hangs holds up nothing @phone', async ({ page, ownServer, s
   await expect(page.locator('.sync-status')).toHaveText('Synced');
 });
 
-test('a sidebar or a dialog that cannot be read says so, and the rest goes on @desktop', async ({ page }) => {
-  await page.addInitScript(() => {
-    // Only the list of tags is read this way.
-    IDBIndex.prototype.openKeyCursor = () => {
-      throw new Error('The disk is failing');
-    };
+test.describe(() => {
+  test.use({ plantedError: 'The disk is failing' });
+
+  test('a sidebar or a dialog that cannot be read says so, and the rest goes on @desktop', async ({
+    page,
+  }) => {
+    await page.addInitScript(() => {
+      // Only the list of tags is read this way.
+      IDBIndex.prototype.openKeyCursor = () => {
+        throw new Error('The disk is failing');
+      };
+    });
+    await page.goto('/notes');
+    await expect(toast(page)).toContainText('The disk is failing');
+    await goTo(page, 'Tasks');
+    await page.setViewportSize({ width: 900, height: 800 });
+    await goTo(page, 'Notes');
+    await button(page, 'Tags, archive and trash').click();
+    await expect(page.getByRole('dialog')).toBeHidden();
+    await button(page, 'Sort').click();
+    await expect(page.getByRole('menu')).toBeVisible();
+    await expect(page.getByRole('navigation')).toHaveCount(1);
   });
-  await page.goto('/notes');
-  await expect(toast(page)).toContainText('The disk is failing');
-  await goTo(page, 'Tasks');
-  await page.setViewportSize({ width: 900, height: 800 });
-  await goTo(page, 'Notes');
-  await button(page, 'Tags, archive and trash').click();
-  await expect(page.getByRole('dialog')).toBeHidden();
-  await button(page, 'Sort').click();
-  await expect(page.getByRole('menu')).toBeVisible();
-  await expect(page.getByRole('navigation')).toHaveCount(1);
 });

@@ -49,7 +49,7 @@ async function expectAsText(scope: Locator, ...fields: string[]) {
 }
 
 const partsOf = (page: Page) => ({
-  list: page.locator('.list-pane'),
+  list: page.locator('.list-pane, .column-pane'),
   main: page.getByRole('main'),
   article: page.getByRole('article'),
   sidebar: page.getByRole('navigation'),

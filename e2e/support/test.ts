@@ -17,6 +17,8 @@ interface TestFixtures {
   ownServer: (options?: Partial<ServerOptions>) => Promise<AppServer>;
   /** Starts a browser on the test's one profile, which survives `kill` and `quit`. */
   launchBrowser: () => Promise<{ page: Page; kill: () => Promise<void>; quit: () => Promise<void> }>;
+  /** The message of an error that the test plants, and that the app should show. */
+  plantedError: string | null;
   failOnUncaughtErrors: void;
 }
 
@@ -88,10 +90,11 @@ export const test = base.extend<TestFixtures, { server: AppServer; nextRelease: 
     await context.addInitScript(holdServiceWorkerUntilAsked);
     await use(context);
   },
+  plantedError: [null, { option: true }],
   failOnUncaughtErrors: [
-    async ({ context }, use) => {
+    async ({ context, plantedError }, use) => {
       const errors: string[] = [];
-      await context.addInitScript(reportFailureToasts);
+      await context.addInitScript(reportFailureToasts, plantedError);
       context.on('weberror', (error) => errors.push(error.error().stack || String(error.error())));
       await use();
       expect(errors, 'uncaught errors in the page').toEqual([]);
