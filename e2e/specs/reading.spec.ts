@@ -9,6 +9,7 @@ import {
   subscribe,
   toast,
 } from '../support/actions';
+import { readStore } from '../support/database';
 import { rss } from '../support/feed-xml';
 import { picture } from '../support/media';
 import { expect, test } from '../support/test';
@@ -149,4 +150,24 @@ test('tracking pixels and parameters are removed, and no referrer is sent @deskt
     .map(({ headers }) => headers.referer);
   expect(new Set(referrers)).toEqual(new Set([undefined]));
   expect(site.requestsFor('/pixel')).toEqual([]);
+});
+
+test('keys pressed faster than items open each act on the item that they were meant for @desktop', async ({
+  page,
+  site,
+}) => {
+  await page.goto('/feeds');
+  await subscribe(page, site.serve('/feed', rss('News', ['A', 'B', 'C', 'D'])));
+  await openItem(page, 'A');
+  // In one task, so that no item has been read from the store between two of them.
+  await page.evaluate(() => {
+    for (const key of 'jsjmjss')
+      document.body.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }));
+  });
+  const marks = async () =>
+    (await readStore(page, 'items'))
+      .map(({ title, read, starred }) => `${title} ${read} ${starred}`)
+      .toSorted();
+  await expect.poll(marks).toEqual(['A true false', 'B true true', 'C false false', 'D true false']);
+  await expect(button(page, 'Star')).toHaveAttribute('aria-pressed', 'false');
 });

@@ -1,6 +1,7 @@
 import '../ui/tokens.css';
 import '../ui/base.css';
 import '../ui/controls.css';
+import '../ui/forced-colors.css';
 import '../ui/print.css';
 import { Hourglass } from 'lucide';
 import { render } from 'preact';

@@ -1,10 +1,10 @@
 import { Highlighter } from 'lucide';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useItemShortcuts } from '../feeds/reader/keys';
 import type { ItemRow } from '../store/schema';
 import { Icon } from '../ui/Icon';
 import { t } from '../ui/messages';
-import { useShortcuts } from '../ui/shortcuts';
 import { attempt } from '../ui/toast';
 import { passageIn, type Passage } from './passages';
 import './clips.css';
@@ -30,7 +30,7 @@ export function ClipButton({ row, publisher }: { row: ItemRow; publisher: string
     atPress.current = null;
     attempt(import('./ClipDialog').then(({ startClip }) => startClip({ row, publisher, passage })));
   };
-  useShortcuts({ c: clip });
+  useItemShortcuts(row.id, { c: clip });
   return (
     <button
       type="button"

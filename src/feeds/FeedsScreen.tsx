@@ -1,6 +1,6 @@
 import { Newspaper } from 'lucide';
 import type { VNode } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect } from 'preact/hooks';
 import { isSearchAddress } from '../formats/list/search-address';
 import type { ItemRow } from '../store/schema';
 import { useCell } from '../ui/cell';
@@ -20,6 +20,7 @@ import { allFeeds } from './library';
 import { isFromFile, isListLike } from './lists/kinds';
 import { ListPane } from './lists/ListPane';
 import { refreshRequest } from './lists/use-download';
+import { inTurn } from './reader/keys';
 import { Reader } from './reader/Reader';
 import { RulesPage } from './rules/RulesPage';
 import { SearchFeedPane } from './search-feeds/SearchFeedPane';
@@ -35,17 +36,13 @@ export function FeedsScreen({ page, itemId }: { page?: string; itemId?: string }
   useLayoutEffect(() => () => source.forgetVisit(), [source]);
   const feeds = useShared(allFeeds);
 
-  // In turn, so that each of several quick presses starts from where the last one led.
-  const moves = useRef(Promise.resolve());
-  const move = (to: keyof Neighbours): void => {
-    const step = async (): Promise<void> => {
+  const move = (to: keyof Neighbours): void =>
+    inTurn(async () => {
       const from = currentPath.value;
       const id = (await source.neighboursOf(openItemId()))[to];
       if (id && currentPath.value === from)
         navigate(itemPath(id, source.view), { replace: Boolean(openItemId()) });
-    };
-    attempt((moves.current = moves.current.then(step, step)));
-  };
+    });
   useShortcuts({
     j: () => move('next'),
     k: () => move('previous'),

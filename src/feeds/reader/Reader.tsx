@@ -15,7 +15,7 @@ import { ClipButton } from '../../clips/ClipButton';
 import type { Feed } from '../../store/feeds';
 import { readFullText } from '../../store/full-texts';
 import { SAVED } from '../../store/item-rows';
-import { readItemBody, readItemRow, setItemState } from '../../store/items';
+import { readItemBody, readItemRow } from '../../store/items';
 import { AppearanceRows } from '../../ui/AppearanceRows';
 import { Dialog } from '../../ui/Dialog';
 import { EmptyState, Loading } from '../../ui/EmptyState';
@@ -34,7 +34,8 @@ import { siteOf } from '../items/site';
 import { recordText, useEntry } from '../lists/use-entry';
 import { listPath } from '../view';
 import { Article, type WholeItem } from './Article';
-import { useHopefulRow } from './use-hopeful-row';
+import { useItemShortcuts } from './keys';
+import { useMarks } from './use-marks';
 import './reader.css';
 
 interface ReaderProps {
@@ -76,7 +77,7 @@ function MoveButtons({ id, source, onMove }: Omit<ReaderProps, 'feeds'>): VNode 
 }
 
 function OpenItem({ item, source, feeds, onMove }: Omit<ReaderProps, 'id'> & { item: WholeItem }): VNode {
-  const [row, mark] = useHopefulRow(item.row);
+  const [row, mark] = useMarks(item.row);
   const unsave = row.feedId === SAVED && !row.orphaned && unsaveAction(row, source);
   const toggleRead = readAction(row, source, mark);
   const toggleStar = starAction(row, source, mark);
@@ -87,18 +88,13 @@ function OpenItem({ item, source, feeds, onMove }: Omit<ReaderProps, 'id'> & { i
   const text = fields ? recordText(fields, entry) : row.summary;
   const shared = link && !fields ? { title: row.title, url: link } : { title: row.title, text };
   useDocumentTitle(row.title || t.feeds.untitled);
-  useShortcuts({
+  useItemShortcuts(row.id, {
     m: toggleRead.run,
     s: toggleStar.run,
     v: () => link && window.open(link, '_blank', 'noopener,noreferrer'),
-    Escape: () => goBack(listPath(source.view)),
   });
-  useLayoutEffect(() => {
-    source.kept.add(row.id);
-    if (!row.read) attempt(setItemState([row.id], { read: true }));
-    // Only on opening: an item that is then marked unread stays so.
-    // oxlint-disable-next-line react/exhaustive-deps
-  }, []);
+  useShortcuts({ Escape: () => goBack(listPath(source.view)) });
+  useLayoutEffect(() => void source.kept.add(row.id), [source, row.id]);
 
   return (
     <div class="reader">

@@ -17,7 +17,7 @@ function typeKeys(count: number) {
   const shown: SaveState[] = [];
   followCalmly(state, (next) => next !== shown.at(-1) && shown.push(next));
   for (let key = 0; key < count; key++) {
-    vi.advanceTimersByTime(150);
+    vi.advanceTimersByTime(700);
     state.value = 'saving';
     state.value = 'saved';
   }
@@ -31,7 +31,7 @@ test('a single edit shows as saved at once', () => {
 test('typing shows as saving until a pause, and the edit after that as saved at once', () => {
   const { state, shown } = typeKeys(50);
   expect(shown).toEqual(['new', 'saving', 'saved', 'saving', 'saved', 'saving']);
-  vi.advanceTimersByTime(400);
+  vi.advanceTimersByTime(1000);
   expect(shown.at(-1)).toBe('saved');
   state.value = 'saving';
   state.value = 'saved';

@@ -3,7 +3,7 @@ import type { SaveState } from '../note-writer';
 
 /** So many saves, each soon after the last, are typing. A paste or a tick is one or two. */
 const TYPING_FROM = 3;
-const PAUSE_MS = 400;
+const PAUSE_MS = 1000;
 
 /**
  * Reports a note's save state until the returned function is called. During typing it stays at `saving` until a

@@ -9,8 +9,11 @@ export interface Change {
 /** Comparing takes time by the square of the differences. Past this many, a coarser comparison has to do. */
 const MAX_DIFFERENCES = 1500;
 const CONTEXT_LENGTH = 300;
-/** Words of any alphabet, which the library's own way knows only in Latin. Japanese and Chinese go by the character. */
-const WORDS = /(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{M}\p{N}])+|[^\S\n]+|[^]/gu;
+/** In any alphabet, where the library's own way knows only Latin. Japanese and Chinese go by the character. */
+const WORD = /(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{M}\p{N}])+/u;
+/** A flag, or any character with its marks, its skin tone and what is joined to it. */
+const SIGN = /\p{RI}{2}|[^](?:\p{M}|\p{EMod}|\u200d[^])*/u;
+const WORDS = new RegExp(String.raw`${WORD.source}|[^\S\n]+|${SIGN.source}`, 'gu');
 const LINES = /[^\n]*\n|[^\n]+/g;
 
 function shortened(text: string): Change[] {

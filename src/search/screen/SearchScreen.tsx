@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Neighbours } from '../../feeds/items/item-source';
 import { allFeeds } from '../../feeds/library';
+import { inTurn } from '../../feeds/reader/keys';
 import { Reader } from '../../feeds/reader/Reader';
 import { NoteEditor } from '../../notes/NotesScreen';
 import { onChange } from '../../store/changes';
@@ -13,7 +14,6 @@ import { currentPath, navigate } from '../../ui/navigation';
 import { Panes } from '../../ui/Pane';
 import { useShared } from '../../ui/shared-read';
 import { useShortcuts } from '../../ui/shortcuts';
-import { attempt } from '../../ui/toast';
 import { INDEXED_TOPICS, preloadIndexSoon, runIndexing, runIndexingIfBehind } from '../control';
 import { queryIn, resultPath, Results } from './results';
 import { SearchPane } from './SearchPane';
@@ -49,7 +49,7 @@ export function SearchScreen({ id: noteId, itemId }: { id?: string; itemId?: str
     if (openId) lastOpenId.current = openId;
   }, [openId]);
 
-  const onMove = (to: keyof Neighbours): void => attempt(move(results, to));
+  const onMove = (to: keyof Neighbours): void => inTurn(() => move(results, to));
   useShortcuts({ j: () => onMove('next'), k: () => onMove('previous') });
 
   return (

@@ -1,0 +1,36 @@
+// Keys come faster than items are read, so each waits for those before it: `j s` stars the next item, not this one.
+import { useLayoutEffect } from 'preact/hooks';
+import { useShortcuts } from '../../ui/shortcuts';
+import { sleep } from '../../ui/timing';
+import { attempt } from '../../ui/toast';
+import { openItemId } from '../view';
+
+const LOOK_EVERY_MS = 20;
+/** A key is dropped if its item has not shown after so many looks. */
+const MOST_LOOKS = 150;
+
+let lastTurn = Promise.resolve();
+/** What each key does to the item that is on screen. */
+const onScreen = new Map<string, { itemId: string; run: () => void }>();
+
+export function inTurn(step: () => Promise<void>): void {
+  attempt((lastTurn = lastTurn.then(step, step)));
+}
+
+async function pressOnOpenItem(key: string): Promise<void> {
+  for (let look = 0; look < MOST_LOOKS && openItemId(); look++) {
+    const action = onScreen.get(key);
+    if (action && action.itemId === openItemId()) return action.run();
+    await sleep(LOOK_EVERY_MS);
+  }
+}
+
+/** Shortcuts that act on an item. */
+export function useItemShortcuts(itemId: string, actions: Record<string, () => void>): void {
+  const keys = Object.keys(actions);
+  useLayoutEffect(() => {
+    for (const [key, run] of Object.entries(actions)) onScreen.set(key, { itemId, run });
+    return () => keys.forEach((key) => onScreen.get(key)?.itemId === itemId && onScreen.delete(key));
+  });
+  useShortcuts(Object.fromEntries(keys.map((key) => [key, () => inTurn(() => pressOnOpenItem(key))])));
+}
