@@ -1,6 +1,7 @@
 import { copyFileSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import type { Quotas } from '../../src/server/sync/limits';
 import { createSyncRoutes } from '../../src/server/sync/routes';
 import { sqliteStore } from '../../src/server/sync/store';
 
@@ -8,6 +9,7 @@ import { sqliteStore } from '../../src/server/sync/store';
 export class SimulatedServer {
   readonly #folder = mkdtempSync(join(tmpdir(), 'commonplace-simulation-'));
   readonly #file = join(this.#folder, 'live.sqlite');
+  #quotas: Partial<Quotas> = {};
   #store = sqliteStore(this.#file);
   #routes = createSyncRoutes(this.#store, { rates: false });
 
@@ -28,6 +30,10 @@ export class SimulatedServer {
     return this.#whileStopped(() => this.#replace('live', 'nothing'));
   }
 
+  limitVaults(maxVaultBytes: number) {
+    return this.#whileStopped(() => (this.#quotas = { maxVaultBytes }));
+  }
+
   async dispose() {
     await this.#store.close();
     rmSync(this.#folder, { recursive: true });
@@ -45,7 +51,7 @@ export class SimulatedServer {
   async #whileStopped(work: () => void) {
     await this.#store.close();
     work();
-    this.#store = sqliteStore(this.#file);
+    this.#store = sqliteStore(this.#file, this.#quotas);
     this.#routes = createSyncRoutes(this.#store, { rates: false });
   }
 }

@@ -179,3 +179,42 @@ test('an attachment of several pieces arrives whole', async () => {
     true,
   ]);
 });
+
+const attach = ({ app }: Device, id: string, bytes: number) =>
+  app.addAttachment({ id, noteId: `note-${id}`, name: id, blob: new Blob([Buffer.alloc(bytes)]) });
+const attachmentIds = async ({ app }: Device) => (await app.readAllAttachments()).map(({ id }) => id);
+
+test('erasing an attachment makes room in a full vault, even for one that is ahead of it in the outbox', async () => {
+  const [phone, laptop] = await pairOfDevices();
+  await world.server.limitVaults(3_000_000);
+  await type(phone, 'note-old', 'Has the old file');
+  await attach(phone, 'old', 2_000_000);
+  await world.sync(phone);
+  await attach(phone, 'new', 2_000_000);
+  expect([await world.sync(phone), await world.sync(phone)]).toEqual(['vault-full', 'vault-full']);
+
+  await phone.app.changeNote('note-old', (note) => note.delete({ forGood: true }));
+  await phone.app.tidyNotes();
+  vi.mocked(Date.now).mockReturnValue(Date.now() + 3_600_000);
+  await phone.app.tidyNotes();
+  expect([await world.sync(phone), await phone.app.countOutbox()]).toEqual([null, 0]);
+  await world.sync(laptop);
+  expect(await attachmentIds(laptop)).toEqual(['new']);
+});
+
+test('an attachment that cannot be read is reported, holds up nothing, and goes when it can be', async () => {
+  const [phone, laptop] = await pairOfDevices();
+  await type(phone, 'note', 'Typed');
+  await attach(phone, 'lost', 10);
+  await attach(phone, 'sound', 20);
+  const reading = vi.spyOn(Blob.prototype, 'arrayBuffer').mockImplementation(function (this: Blob) {
+    if (this.size === 10) return Promise.reject(new DOMException('The file is gone.', 'NotFoundError'));
+    return new Response(this).arrayBuffer();
+  });
+  expect(await world.sync(phone)).toBe('unreadable-file');
+  await world.sync(laptop);
+  expect([await bodies(laptop), await attachmentIds(laptop)]).toEqual([['Typed'], ['sound']]);
+  reading.mockRestore();
+  await world.calmDown();
+  expect(await attachmentIds(laptop)).toEqual(['lost', 'sound']);
+});

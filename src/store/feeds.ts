@@ -34,6 +34,12 @@ export function restartedStatus({ id, title, siteUrl, language, listKind }: Feed
   return { ...blankStatus(id), title, siteUrl, language, listKind };
 }
 
+/** How the old address answered says nothing about the new one, which is due at once. */
+export function statusAtNewAddress(status: FeedStatus): FeedStatus {
+  const forgotten = { etag: null, lastModified: null, checkedAt: null, retryAt: null, problem: null };
+  return { ...status, ...forgotten, failures: 0 };
+}
+
 /** The host, or the name of the file that was opened. */
 function placeOf(address: string): string {
   const { host, pathname } = new URL(address);

@@ -2,10 +2,11 @@
 import { announce } from './changes';
 import { database, write, type Transaction } from './database';
 import { blankStatus } from './feeds';
-import { putItemRows, ROW_STORES, SAVED, withState } from './item-rows';
+import { startingWith } from './ids';
+import { itemPrefix, putItemRows, ROW_STORES, SAVED, withState } from './item-rows';
 import type { FullText } from './offline-schema';
 import { queueForSync } from './outbox';
-import type { ItemBody, ItemRow, ItemState } from './schema';
+import type { ItemBody, ItemRow, ItemState, Sighting } from './schema';
 
 export interface KeptArticle {
   row: Omit<ItemRow, 'lists' | 'read' | 'starred' | 'muted' | 'orphaned'>;
@@ -14,6 +15,8 @@ export interface KeptArticle {
   /** So that the item is never here without what keeps it from the clean-up. */
   state: ItemState;
   feedTitle: string;
+  /** Without it, a feed that uses a guid again would put its later article in this one's place. */
+  sighting?: Sighting | null;
 }
 
 const isKept = ({ starred, clipped, saved }: Partial<ItemState>): boolean =>
@@ -43,16 +46,18 @@ export async function readKeptArticle(id: string): Promise<KeptArticle | null> {
     'itemStates',
     'fullTexts',
     'feedStatus',
+    'sightings',
   ]);
   const [stored, state] = await Promise.all([
     transaction.objectStore('items').get(id),
     transaction.objectStore('itemStates').get(id),
   ]);
   if (!stored || !state || !isKept(state)) return null;
-  const [body, fullText = null, status] = await Promise.all([
+  const [body, fullText = null, status, sighting] = await Promise.all([
     transaction.objectStore('itemBodies').get(id),
     transaction.objectStore('fullTexts').get(id),
     transaction.objectStore('feedStatus').get(stored.feedId),
+    transaction.objectStore('sightings').get(id),
   ]);
   const {
     lists: _lists,
@@ -62,25 +67,37 @@ export async function readKeptArticle(id: string): Promise<KeptArticle | null> {
     orphaned: _orphaned,
     ...row
   } = stored;
-  return body ? { row, body, fullText, state, feedTitle: status?.title ?? '' } : null;
+  return body ? { row, body, fullText, state, feedTitle: status?.title ?? '', sighting } : null;
+}
+
+const MARKS = ['key', 'link', 'title', 'date', 'content'] as const;
+
+/** Two sightings that are alike would leave their item unrecognised for good. */
+async function addSighting(transaction: Transaction, feedId: string, sighting: Sighting): Promise<void> {
+  const sightings = transaction.objectStore('sightings');
+  const isAlike = (known: Sighting): boolean =>
+    known.id === sighting.id || MARKS.every((mark) => known[mark] === sighting[mark]);
+  if (!(await sightings.getAll(startingWith(itemPrefix(feedId)))).some(isAlike))
+    await sightings.put(sighting);
 }
 
 /** Fills in only what this device lacks: what it fetched itself is at least as fresh. */
 async function fillIn(
   transaction: Transaction,
-  { row, body, fullText, state, feedTitle }: KeptArticle,
+  { row, body, fullText, state, feedTitle, sighting }: KeptArticle,
 ): Promise<void> {
   const [ours, ourText, ourState, subscription, status] = await Promise.all([
     transaction.objectStore('items').get(row.id),
     transaction.objectStore('fullTexts').getKey(row.id),
     transaction.objectStore('itemStates').get(row.id),
     transaction.objectStore('subscriptions').get(row.feedId),
-    transaction.objectStore('feedStatus').getKey(row.feedId),
+    transaction.objectStore('feedStatus').get(row.feedId),
   ]);
   const gainsText = fullText !== null && ourText === undefined;
   if (ours && !gainsText) return;
   if (gainsText) await transaction.objectStore('fullTexts').put(fullText);
   if (!ours) await transaction.objectStore('itemBodies').put(body);
+  if (sighting && !status?.succeededAt) await addSighting(transaction, row.feedId, sighting);
   if (!status && row.feedId !== SAVED)
     await transaction.objectStore('feedStatus').put({ ...blankStatus(row.feedId), title: feedTitle });
   // A saved page's row is only its address until the page has been fetched.
@@ -91,7 +108,7 @@ async function fillIn(
 /** Merge their states first. */
 export async function storeKeptArticles(articles: KeptArticle[]): Promise<void> {
   await write(
-    ['itemBodies', 'itemStates', 'fullTexts', 'subscriptions', 'feedStatus', ...ROW_STORES],
+    ['itemBodies', 'itemStates', 'fullTexts', 'subscriptions', 'feedStatus', 'sightings', ...ROW_STORES],
     async (transaction) => {
       for (const article of articles) await fillIn(transaction, article);
     },

@@ -1,7 +1,7 @@
 // Takes in copies of subscriptions, rules and item states from another device or a backup.
 import { announce, type Topic } from './changes';
 import { database, write, type Transaction } from './database';
-import { setOrphaned } from './feeds';
+import { setOrphaned, statusAtNewAddress } from './feeds';
 import { putItemRows, ROW_STORES, withState } from './item-rows';
 import { queueForSync } from './outbox';
 import type { ItemState, Rule, Schema, Subscription } from './schema';
@@ -80,20 +80,26 @@ function announceIfAny(changes: unknown[], ...topics: Topic[]): void {
 }
 
 export async function mergeSubscriptions(copies: Subscription[]): Promise<void> {
-  const changes = await write(['subscriptions', 'outbox', ...ROW_STORES], async (transaction) => {
-    const merged = await mergeInto(transaction, 'subscription', copies, (ours, theirs) =>
-      mergeWithTombstone<Omit<Subscription, 'id' | 'stamps'>>(ours, theirs, {
-        field: 'subscribed',
-        alive: true,
-        edits: ['customTitle'],
-      }),
-    );
-    for (const { before, after } of merged) {
-      if (after.subscribed !== Boolean(before?.subscribed))
-        await setOrphaned(transaction, after.id, !after.subscribed);
-    }
-    return merged;
-  });
+  const changes = await write(
+    ['subscriptions', 'feedStatus', 'outbox', ...ROW_STORES],
+    async (transaction) => {
+      const merged = await mergeInto(transaction, 'subscription', copies, (ours, theirs) =>
+        mergeWithTombstone<Omit<Subscription, 'id' | 'stamps'>>(ours, theirs, {
+          field: 'subscribed',
+          alive: true,
+          edits: ['customTitle'],
+        }),
+      );
+      const statuses = transaction.objectStore('feedStatus');
+      for (const { before, after } of merged) {
+        if (after.subscribed !== Boolean(before?.subscribed))
+          await setOrphaned(transaction, after.id, !after.subscribed);
+        const status = before && before.url !== after.url && (await statuses.get(after.id));
+        if (status) await statuses.put(statusAtNewAddress(status));
+      }
+      return merged;
+    },
+  );
   announceIfAny(changes, 'feeds', 'items');
 }
 

@@ -14,7 +14,8 @@ export type SyncFault =
   | 'offline'
   /** An answer from something that is not our server. */
   | 'no-server'
-  | 'storage-full';
+  | 'storage-full'
+  | 'unreadable-file';
 
 export interface SyncState {
   /** The key, as it stands in the pairing link. */

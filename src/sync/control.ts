@@ -13,6 +13,8 @@ import { withLock } from '../workers/locks';
 import type { SyncCommand } from './jobs';
 
 const POLL_MS = 3000;
+/** Fetching the errands worker can fail. Once it is there, asking again fetches nothing. */
+const PREPARE_EVERY_MS = 60_000;
 /** After a fault that asking again will not mend soon. */
 const SLOW_POLL_MS = 30_000;
 const AFTER_EDIT_MS = 600;
@@ -28,7 +30,7 @@ export const syncStatus = new Cell<SyncStatus | null | undefined>(undefined);
 export const syncProgress = new Cell<Progress | null>(null);
 
 let rounds = new AbortController();
-let preparing: Promise<unknown> | undefined;
+let preparedAt = -Infinity;
 let nextPoll: ReturnType<typeof setTimeout> | undefined;
 
 const readStatus = coalesce(async () => {
@@ -50,7 +52,9 @@ async function run(command: SyncCommand, signal: AbortSignal): Promise<SyncFault
 
 /** A pause may come with no network, so the errands worker is fetched ahead, when a round has reached the server. */
 function prepareForPauses(): void {
-  preparing ??= installErrands().catch(() => {});
+  if (performance.now() - preparedAt < PREPARE_EVERY_MS) return;
+  preparedAt = performance.now();
+  installErrands().catch(() => {});
 }
 
 /** The errands worker sends what is left once there is a connection, even if the app is closed by then. */

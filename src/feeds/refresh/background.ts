@@ -25,9 +25,12 @@ async function arrange(): Promise<typeof backgroundRefresh.value> {
     await (await findErrands())?.periodicSync?.unregister(REFRESH_TAG);
     return 'manual';
   }
-  const periodicSync = (await mayRefreshWhenClosed()) ? (await installErrands())?.periodicSync : undefined;
-  await periodicSync?.register(REFRESH_TAG, { minInterval: refreshMinutes * MINUTE_MS });
-  return periodicSync ? 'ready' : 'not-installed';
+  if (!(await mayRefreshWhenClosed())) return 'not-installed';
+  // With no network there may be no worker yet, and the next resume tries again.
+  await (
+    await installErrands()
+  )?.periodicSync?.register(REFRESH_TAG, { minInterval: refreshMinutes * MINUTE_MS });
+  return 'ready';
 }
 
 /** Asks the browser to wake the errands worker as often as feeds are due. The browser sets the real pace. */
@@ -42,8 +45,11 @@ export async function arrangeBackgroundRefresh(): Promise<void> {
 /** With the app on screen, the notification has nothing left to say. */
 export async function dismissNotification(): Promise<void> {
   if (!isSupported || !preferences.value.notifiesOfItems) return;
-  const shown = await (await findErrands())?.getNotifications({ tag: NEW_ITEMS_TAG });
-  for (const notification of shown ?? []) notification.close();
+  // One that an earlier release showed belongs to the app's own service worker.
+  for (const registration of [await findErrands(), await navigator.serviceWorker.ready]) {
+    const shown = await registration?.getNotifications({ tag: NEW_ITEMS_TAG });
+    for (const notification of shown ?? []) notification.close();
+  }
 }
 
 export function followNotificationClicks(): void {

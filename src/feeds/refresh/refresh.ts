@@ -35,7 +35,14 @@ function checkMove(feed: Feed, url: string, all: Feed[]): void {
   if (other) throw new FetchError({ kind: 'merged', into: other.title });
 }
 
+/** Devices that followed a feed before and after it moved bring one subscription each. The last is kept going. */
+function checkTwin(feed: Feed, all: Feed[]): void {
+  const twin = all.findLast(({ subscribed, url }) => subscribed && url === feed.url);
+  if (twin && twin !== feed) throw new FetchError({ kind: 'merged', into: twin.title });
+}
+
 async function refreshFeed(feed: Feed, all: Feed[], signal: AbortSignal): Promise<number> {
+  checkTwin(feed, all);
   // Only the list's own screen can ask where the reader is.
   if (feed.status.listKind && (await readStoredList(feed.id))?.sendsLocation) return 0;
   const headers = { accept: FEED_TYPES, ...validatorsFor(feed.status, Date.now()) };

@@ -1,4 +1,10 @@
-import { changeSubscriptions, readFeeds, saveFeedStatus, type Feed } from '../../store/feeds';
+import {
+  changeSubscriptions,
+  readFeeds,
+  saveFeedStatus,
+  statusAtNewAddress,
+  type Feed,
+} from '../../store/feeds';
 import { t } from '../../ui/messages';
 import { currentPath, navigate } from '../../ui/navigation';
 import { preferences, setPreference } from '../../ui/preferences';
@@ -30,8 +36,7 @@ export async function changeAddress(feed: Feed, typed: string): Promise<void> {
   const other = feedFinder(await readFeeds())(url);
   if (other?.subscribed && other.id !== feed.id) return showToast(t.feeds.alreadySubscribed(other.title));
   if (url !== feed.url) {
-    const forgotten = { etag: null, lastModified: null, checkedAt: null, retryAt: null, problem: null };
-    await saveFeedStatus({ ...feed.status, ...forgotten, failures: 0 });
+    await saveFeedStatus(statusAtNewAddress(feed.status));
     await changeSubscriptions([[feed.id, { url }]]);
   }
   await refreshNow([feed.id]);

@@ -1,4 +1,5 @@
 import * as Y from 'yjs';
+import { DAY_MS, MINUTE_MS } from '../../formats/durations';
 import { trimActivity } from '../../store/activity';
 import { sweepAttachments } from '../../store/attachments';
 import { eraseNote } from '../../store/erase';
@@ -11,9 +12,9 @@ import { isLive } from './note-row';
 import { settleNotes } from './settle';
 import { joinTombstones } from './tombstone';
 
-const TRASH_MS = TRASH_DAYS * 24 * 60 * 60 * 1000;
+const TRASH_MS = TRASH_DAYS * DAY_MS;
 /** Long enough for Undo to have left the screen. */
-const UNDO_MS = 5 * 60 * 1000;
+const UNDO_MS = 5 * MINUTE_MS;
 
 /** Erases notes that were emptied out of the trash or have lain there long enough, and trims the activity log. */
 export async function tidyNotes(): Promise<void> {

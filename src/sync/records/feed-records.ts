@@ -121,6 +121,7 @@ function articleShape(itemId: string): Check {
     fullText: optional(fields({ id, content: text, language: optional(text) })),
     state: (state) => STATE(state) && fields({ id })(state),
     feedTitle: text,
+    sighting: optional(fields({ id, key: text, link: text, title: text, date: text, content: text })),
   });
 }
 

@@ -1,5 +1,6 @@
 import * as Y from 'yjs';
 import { NoteDoc } from '../../notes/model/note-doc';
+import { readRows } from '../../store/lists';
 import { allNoteIds, mergeNotes } from '../../store/merge-notes';
 import { readNote } from '../../store/notes';
 import { readReceipt } from '../../store/outbox';
@@ -40,6 +41,8 @@ export const notes: RecordHandler = {
     });
     return { ...partial, receipt: { stateVector, partialPushes: sent.partialPushes + 1 } };
   },
+
+  isErased: async (id) => (await readRows('notes', [id])).length === 0,
 
   async merge(records) {
     const copies = new Map<string, NoteCopy[]>();

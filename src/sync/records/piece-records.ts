@@ -8,7 +8,7 @@ import {
 } from '../../store/attachments';
 import { queueRecords } from '../../store/outbox';
 import type { PieceInfo } from '../../store/sync-schema';
-import type { RecordHandler } from './record';
+import { UnreadableFile, type RecordHandler } from './record';
 import { assertShape, fields, number, text } from './shape';
 
 const PIECE = fields({
@@ -19,6 +19,14 @@ const PIECE = fields({
   name: text,
   type: text,
 });
+
+async function bytesOf(piece: Blob): Promise<Uint8Array> {
+  try {
+    return new Uint8Array(await piece.arrayBuffer());
+  } catch (error) {
+    throw error instanceof DOMException ? new UnreadableFile() : error;
+  }
+}
 
 /** An erased attachment's pieces are sent again as null, which frees their room on the server. */
 export const pieces: RecordHandler = {
@@ -38,12 +46,10 @@ export const pieces: RecordHandler = {
       name,
       type: blob.type,
     };
-    return {
-      id,
-      value,
-      bytes: new Uint8Array(await blob.slice(index * PIECE_BYTES, (index + 1) * PIECE_BYTES).arrayBuffer()),
-    };
+    return { id, value, bytes: await bytesOf(blob.slice(index * PIECE_BYTES, (index + 1) * PIECE_BYTES)) };
   },
+
+  isErased: async (id) => !(await readAttachment(id.split('/')[0] ?? '')),
 
   async merge(records) {
     for (const { id, value, bytes = [] } of records) {

@@ -23,6 +23,8 @@ const FAULTS: Record<SyncFault, string> = {
   internal: 'The server ran into an error. Its log says more.',
   'storage-full':
     'This device’s storage is full, so changes from elsewhere cannot be stored. Free some space.',
+  'unreadable-file':
+    'The browser can no longer read an attachment, so it is not sent. Everything else is. Making a backup names the file.',
 };
 
 export const sync = {
