@@ -12,6 +12,7 @@ import {
   startNote,
   titleBox,
   toast,
+  visit,
   writeNote,
 } from '../support/actions';
 import { holdStore, readStore, seedNotes } from '../support/database';
@@ -161,6 +162,10 @@ test('a full disk is shown at once, and the text stays, can be copied and is sav
   await closeNote(page);
   await button(alert, 'Copy text').click();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('Nowhere to go');
+  await visit(page, '/settings');
+  await Promise.all([page.waitForEvent('download'), button(page, 'Back up').click()]);
+  await expect(toast(page)).toContainText('without your latest edits');
+  await visit(page, '/notes');
   await devtools.send('Storage.overrideQuotaForOrigin', { origin });
   await expect(alert).toBeHidden();
   await page.reload();

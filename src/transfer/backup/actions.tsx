@@ -11,12 +11,12 @@ import { putOffReminder } from './reminder';
 import { RestoreReport } from './RestoreReport';
 
 export async function backUp(): Promise<void> {
-  await flushEdits();
+  const isAllSaved = await flushEdits();
   const made = await withProgress(t.backup.backingUp, (context) =>
     inBackground('makeBackup', undefined, context),
   );
   if (!made) return;
-  saveExport(datedName('commonplace-backup'), made);
+  saveExport(datedName('commonplace-backup'), made, isAllSaved);
   // A full disk is a good reason to back up, and must not make the backup look failed.
   await Promise.allSettled([writeSetting('backedUpAt', Date.now()), putOffReminder('backedUp')]);
 }

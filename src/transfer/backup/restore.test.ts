@@ -1,13 +1,14 @@
 import 'fake-indexeddb/auto';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { afterAll, beforeEach, expect, test, vi } from 'vitest';
-import { emptyDatabase, follow } from '../../feeds/test-support';
+import { emptyDatabase, fetchItems, follow, idOf, titlesIn } from '../../feeds/test-support';
 import { NoteDoc } from '../../notes/model/note-doc';
 import { tidyNotes } from '../../notes/model/tidy';
 import { addAttachment } from '../../store/attachments';
 import { stopListening } from '../../store/changes';
 import { database } from '../../store/database';
-import { readNote } from '../../store/notes';
+import { setItemState } from '../../store/items';
+import { readAllNoteRows, readNote } from '../../store/notes';
 import { writeSetting } from '../../store/settings';
 import { replaceSyncState } from '../../store/sync-state';
 import { makeBackup } from './make';
@@ -75,6 +76,43 @@ test('a note erased since the backup stays erased, and is named', async () => {
     { kind: 'note', name: 'Plans', reason: 'erased' },
     { kind: 'attachment', name: 'map.png', reason: 'erased' },
   ]);
+});
+
+test('a note emptied out of the trash a moment ago is not said to be here', async () => {
+  await editNote('b', (note) => note.delete({ forGood: true }));
+  const { alreadyThere, skipped } = await restore(backup);
+  expect([alreadyThere.note, skipped]).toEqual([1, [{ kind: 'note', name: 'Other', reason: 'erased' }]]);
+});
+
+test('a restore erases no note, though the backup has it as deleted for good', async () => {
+  await editNote('a', (note) => note.delete({ forGood: true }));
+  await tidyNotes();
+  vi.setSystemTime(Date.now() + 3_600_000);
+  await editNote('b', (note) => note.delete({ forGood: true }));
+  await tidyNotes();
+  const later = await (await makeBackup(undefined, job)).blob.arrayBuffer();
+  await restoreAfresh(backup);
+  expect(await restore(new Uint8Array(later))).toMatchObject({ restored: {}, skipped: [] });
+  expect((await readAllNoteRows()).map(({ shelf }) => shelf)).toEqual(['notes', 'notes']);
+});
+
+test('a restored star stays with its article when the feed has used the guid again', async () => {
+  const issue = (day: number) => {
+    const published = `2026-01-0${day}T00:00:00Z`;
+    return {
+      id: 'today',
+      title: `Day ${day}`,
+      link: `https://a.example/${day}`,
+      content: `${day}`,
+      published,
+    };
+  };
+  await fetchItems('almanac', [issue(1)]);
+  await setItemState([idOf('almanac', 'today')], { starred: true });
+  const starred = await (await makeBackup(undefined, job)).blob.arrayBuffer();
+  await restoreAfresh(new Uint8Array(starred));
+  await fetchItems('almanac', [issue(2)]);
+  expect([await titlesIn('starred'), await titlesIn('all')]).toEqual([['Day 1'], ['Day 1', 'Day 2']]);
 });
 
 test('a newer backup is restored as far as it says is safe', async () => {

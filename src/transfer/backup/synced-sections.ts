@@ -1,6 +1,7 @@
 // What syncs is backed up as the records that sync sends, and restored by the same merge.
 import { NoteDoc } from '../../notes/model/note-doc';
 import { headline } from '../../notes/model/note-row';
+import { readRows } from '../../store/lists';
 import { queueRecords } from '../../store/outbox';
 import type { RecordKind } from '../../store/sync-schema';
 import { HANDLERS, mergeRecords } from '../../sync/records/handlers';
@@ -13,10 +14,7 @@ import type { Section } from './section';
 const isSame = (left: LibraryRecord | null | undefined, right: LibraryRecord | null | undefined): boolean =>
   (left ? lineOf(left) : '') === (right ? lineOf(right) : '');
 
-const isErasedNote = (record: LibraryRecord | null | undefined): boolean =>
-  fields({ form: exactly('erased') })(record?.value);
-
-async function restore(kind: RecordKind, records: LibraryRecord[]): Promise<(Outcome | null)[]> {
+async function restore(kind: RecordKind, records: LibraryRecord[]): Promise<Outcome[]> {
   const readAll = async (some: LibraryRecord[]): Promise<Map<string, LibraryRecord | null>> =>
     new Map(await Promise.all(some.map(async ({ id }) => [id, await HANDLERS[kind].read(id)] as const)));
   const before = await readAll(records);
@@ -29,18 +27,41 @@ async function restore(kind: RecordKind, records: LibraryRecord[]): Promise<(Out
   const after = new Map([...before, ...(await readAll(differing))]);
   return records.map((record) => {
     if (unsound.has(record)) return 'damaged';
-    if (isErasedNote(record)) return null;
-    if (isErasedNote(after.get(record.id))) return 'erased';
     return isSame(before.get(record.id), after.get(record.id)) ? 'alreadyThere' : 'restored';
   });
 }
 
-function noteName({ bytes }: LibraryRecord): string {
+function noteIn({ bytes }: LibraryRecord): NoteDoc {
   try {
-    return headline(new NoteDoc().apply(bytes ? [bytes] : []).text).title;
+    return new NoteDoc().apply(bytes ? [bytes] : []);
   } catch {
-    return '';
+    return new NoteDoc();
   }
+}
+
+const isTombstone = ({ value }: LibraryRecord): boolean => fields({ form: exactly('erased') })(value);
+
+/** Those that are not erased, nor emptied out of the trash and about to be. */
+async function presentAmong(records: LibraryRecord[]): Promise<Set<string>> {
+  const ids = records.map(({ id }) => id);
+  return new Set(
+    (await readRows('notes', ids)).filter(({ shelf }) => shelf !== 'erased').map(({ id }) => id),
+  );
+}
+
+/** Unlike sync, a restore erases no note: nobody who asks for one expects that. */
+async function restoreNotes(records: LibraryRecord[]): Promise<(Outcome | null)[]> {
+  const before = await presentAmong(records);
+  const isGone = (record: LibraryRecord): boolean =>
+    isTombstone(record) || Boolean(noteIn(record).deletion?.forGood);
+  const harmless = records.filter((record) => !(before.has(record.id) && isGone(record)));
+  const outcomes = await restore('note', harmless);
+  const after = await presentAmong(harmless);
+  return records.map((record) => {
+    const outcome = outcomes[harmless.indexOf(record)] ?? null;
+    if (!outcome || outcome === 'damaged' || after.has(record.id)) return outcome;
+    return isGone(record) ? null : 'erased';
+  });
 }
 
 export function syncedSection(kind: RecordKind): Section {
@@ -48,6 +69,9 @@ export function syncedSection(kind: RecordKind): Section {
     allIds: () => HANDLERS[kind].allIds(),
     read: (id) => HANDLERS[kind].read(id),
     restore: (records) => restore(kind, records),
-    ...(kind === 'note' && { nameOf: noteName }),
+    ...(kind === 'note' && {
+      restore: restoreNotes,
+      nameOf: (record) => headline(noteIn(record).text).title,
+    }),
   };
 }

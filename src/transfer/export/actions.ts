@@ -12,23 +12,25 @@ export function datedName(stem: string): string {
   return `${stem}-${dayOf(Date.now())}.zip`;
 }
 
-export function saveExport(name: string, { blob, unreadable }: Export): void {
+/** It is made from the store, so it has the latest edits only if `isAllSaved`. */
+export function saveExport(name: string, { blob, unreadable }: Export, isAllSaved: boolean): void {
   saveFile(new File([blob], name, { type: blob.type }));
-  showToast(unreadable.length > 0 ? t.backup.unreadable(unreadable.join(', ')) : t.backup.saved(name));
+  if (!isAllSaved) showToast(t.backup.withoutUnsaved);
+  else showToast(unreadable.length > 0 ? t.backup.unreadable(unreadable.join(', ')) : t.backup.saved(name));
 }
 
 export async function exportOne(id: string): Promise<void> {
-  await flushEdits();
+  const isAllSaved = await flushEdits();
   const made = await inBackground('exportNote', { id, untitled: t.backup.untitled });
-  if (made) saveExport(made.name, made);
+  if (made) saveExport(made.name, made, isAllSaved);
   else showToast(t.backup.noNotes);
 }
 
 export async function exportAll(): Promise<void> {
-  await flushEdits();
+  const isAllSaved = await flushEdits();
   const made = await withProgress(t.backup.exporting, (context) =>
     inBackground('exportAllNotes', t.backup.untitled, context),
   );
-  if (made) saveExport(datedName('commonplace-notes'), made);
+  if (made) saveExport(datedName('commonplace-notes'), made, isAllSaved);
   else if (made === null) showToast(t.backup.noNotes);
 }

@@ -23,6 +23,8 @@ export const backup: typeof t.backup = {
   saved: (fileName) => `${fileName} ができました。ダウンロードを確認してください。`,
   unreadable: (fileNames) =>
     `ファイルはできましたが、ブラウザが読めなかった次の添付ファイルは含まれていません: ${fileNames}`,
+  withoutUnsaved:
+    'ファイルはできましたが、保存できなかった最新の編集は含まれていません。残すには「テキストをコピー」を選んでください。',
   untitled: '無題',
 
   reminder: 'ライブラリはこのブラウザにしかありません。空きが減ると消されることがあります。',
