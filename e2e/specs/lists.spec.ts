@@ -159,7 +159,7 @@ test(
   },
 );
 
-test('a list is opened from a file, and its title field changed', { tag: '@desktop' }, async ({ page }) => {
+test('a list is opened from a file, and its fields are chosen', { tag: '@desktop' }, async ({ page }) => {
   await page.goto('/feeds');
   await button(page, 'Add feed').click();
   const [chooser] = await Promise.all([
@@ -174,6 +174,19 @@ test('a list is opened from a file, and its title field changed', { tag: '@deskt
   await expect(titles(page)).toHaveText(['Amherst, MA', 'Hadley, MA']);
   await page.keyboard.press('j');
   await expect(page.getByRole('article').getByRole('heading', { level: 1 })).toHaveText('Amherst, MA');
+
+  await page.locator('.prose').getByText('$14.00').selectText();
+  await button(page, 'Clip to note').click();
+  await button(page.getByRole('dialog'), 'New note').click();
+  await expect(page.locator('mark')).toHaveText('$14.00');
+  const underOldId = await row(page, 'Amherst, MA').getAttribute('href');
+  await page.keyboard.press('Escape');
+  await chooseMore(page, 'List options');
+  await page.getByLabel('Field that identifies a record').selectOption('Title');
+  await button(page, 'Save').click();
+  await expect(row(page, 'Amherst, MA')).not.toHaveAttribute('href', underOldId!);
+  await row(page, 'Amherst, MA').click();
+  await expect(page.locator('mark')).toHaveText('$14.00');
 });
 
 test(

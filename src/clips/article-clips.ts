@@ -7,12 +7,14 @@ import { currentPath, navigate, queryOf, withQuery } from '../ui/navigation';
 import { useStored } from '../ui/use-stored';
 import { markPassage } from './passages';
 
+/** Each has only its clips of this item, which may have had other ids. */
 export async function readQuotingNotes(itemId: string): Promise<NoteFacts[]> {
   // Highlights are an extra: if settling fails, the article still shows, with those that are known.
   await untilSettled().catch(() => {});
   const [state] = await readRows('itemStates', [itemId]);
   const ids = [itemId, ...(state?.formerIds ?? [])];
   const notes = await Promise.all(ids.map((id) => readList('noteFacts', FACT_LISTS.quoting(id))));
+  for (const note of notes.flat()) note.clips = note.clips.filter((clip) => ids.includes(clip.itemId));
   return [...new Map(notes.flat().map((note) => [note.id, note])).values()];
 }
 
@@ -32,7 +34,7 @@ export function useClips(itemId: string, text: Element | null, html: string): No
       useCallback(() => readQuotingNotes(itemId), [itemId]),
       'notes',
     ) ?? [];
-  const clips = notes.flatMap((note) => note.clips).filter((clip) => clip.itemId === itemId);
+  const clips = notes.flatMap((note) => note.clips);
   const latest = useRef(clips);
   latest.current = clips;
   // Marking again would drop the reader's selection, so it waits for a change among the clips themselves.

@@ -51,17 +51,18 @@ test('records that share an id do not swap marks', async () => {
   expect(await statuses(id)).toEqual(['Dairy OPEN', 'Mill CLOSED']);
 });
 
-test('another id field takes marks and notes along', async () => {
+test('another id field takes marks, stars and notes along', async () => {
   const id = await openJobs(job('1', 'Mill'), job('2', 'Dairy'));
   const [before] = await entries(id);
-  await setItemState([before!.id], { done: true, clipped: true });
+  await setItemState([before!.id], { done: true, clipped: true, starred: true });
   await changeSubscriptions([[id, { idField: 'customer' }]]);
   await applyFieldChoice(id);
   await openJobs(job('8', 'Dairy'), job('9', 'Mill'));
   expect(await statuses(id)).toEqual(['Dairy OPEN', 'Mill CLOSED']);
   expect(await readRows('itemStates', [(await entries(id))[1]!.id])).toMatchObject([
-    { formerIds: [before!.id] },
+    { formerIds: [before!.id], starred: true },
   ]);
+  expect(await titlesIn('starred')).toEqual(['Mill']);
 });
 
 test('entries are never unread or cleaned up, and a clipped one outlives its list', async () => {

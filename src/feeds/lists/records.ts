@@ -36,18 +36,26 @@ export async function applyFieldChoice(listId: string): Promise<void> {
   if (!whole || whole.list.readWith === choiceKey(whole.feed)) return;
   const { feed, list, source, states } = whole;
   const copy = copyOf(feed, listId, readXmlList(source, feed), list.fetchedAt);
-  for (const [position, { id }] of copy.list.entries.entries()) {
+  const moves = copy.list.entries.flatMap(({ id }, position) => {
     const old = states.get(list.entries[position]?.id ?? '');
-    if (!old || old.id === id) continue;
+    return old && old.id !== id ? [{ id, old }] : [];
+  });
+  for (const { id, old } of moves) {
     const current = states.get(id);
-    // The device that made the choice may have moved the mark already, and it may have changed since.
-    const isMarkNewer = (old.stamps.done ?? 0) > (current?.stamps.done ?? 0);
+    // The device that made the choice may have moved a mark already, and it may have changed since.
+    const isNewer = (mark: 'done' | 'starred'): boolean =>
+      (old.stamps[mark] ?? 0) > (current?.stamps[mark] ?? 0);
     const formerIds = [...new Set([old.id, ...(old.formerIds ?? []), ...(current?.formerIds ?? [])])];
     await setItemState([id], {
-      ...(isMarkNewer && { done: old.done }),
+      ...(isNewer('done') && { done: old.done }),
+      ...(old.starred && isNewer('starred') && { starred: true }),
       ...(old.clipped && { clipped: true, formerIds: formerIds.filter((former) => former !== id) }),
     });
   }
+  // A star would keep the record under its old id as well.
+  const inUse = new Set(copy.list.entries.map(({ id }) => id));
+  const unstarred = moves.flatMap(({ old }) => (old.starred && !inUse.has(old.id) ? old.id : []));
+  await setItemState(unstarred, { starred: false });
   await replaceList(copy);
 }
 
