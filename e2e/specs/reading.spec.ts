@@ -158,16 +158,22 @@ test('keys pressed faster than items open each act on the item that they were me
 }) => {
   await page.goto('/feeds');
   await subscribe(page, site.serve('/feed', rss('News', ['A', 'B', 'C', 'D'])));
-  await openItem(page, 'A');
+  await expect(itemRows(page)).toHaveCount(4);
   // In one task, so that no item has been read from the store between two of them.
-  await page.evaluate(() => {
-    for (const key of 'jsjmjss')
-      document.body.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }));
-  });
+  const pressAtOnce = (keys: string[]) =>
+    page.evaluate((pressed) => {
+      for (const key of pressed)
+        document.body.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }));
+    }, keys);
+  await pressAtOnce('j s j s j m j s s'.split(' '));
   const marks = async () =>
     (await readStore(page, 'items'))
       .map(({ title, read, starred }) => `${title} ${read} ${starred}`)
       .toSorted();
-  await expect.poll(marks).toEqual(['A true false', 'B true true', 'C false false', 'D true false']);
+  await expect.poll(marks).toEqual(['A true true', 'B true true', 'C false false', 'D true false']);
   await expect(button(page, 'Star')).toHaveAttribute('aria-pressed', 'false');
+
+  await pressAtOnce(['k', 's', 'Escape']);
+  await expect.poll(marks).toContain('C true true');
+  await expect(heading(page)).toBeHidden();
 });

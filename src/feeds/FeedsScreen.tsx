@@ -20,7 +20,7 @@ import { allFeeds } from './library';
 import { isFromFile, isListLike } from './lists/kinds';
 import { ListPane } from './lists/ListPane';
 import { refreshRequest } from './lists/use-download';
-import { inTurn } from './reader/keys';
+import { inTurn, useItemKeys } from './reader/keys';
 import { Reader } from './reader/Reader';
 import { RulesPage } from './rules/RulesPage';
 import { SearchFeedPane } from './search-feeds/SearchFeedPane';
@@ -43,6 +43,7 @@ export function FeedsScreen({ page, itemId }: { page?: string; itemId?: string }
       if (id && currentPath.value === from)
         navigate(itemPath(id, source.view), { replace: Boolean(openItemId()) });
     });
+  useItemKeys();
   useShortcuts({
     j: () => move('next'),
     k: () => move('previous'),

@@ -34,7 +34,7 @@ import { siteOf } from '../items/site';
 import { recordText, useEntry } from '../lists/use-entry';
 import { listPath } from '../view';
 import { Article, type WholeItem } from './Article';
-import { useItemShortcuts } from './keys';
+import { inTurn, useItemShortcuts } from './keys';
 import { useMarks } from './use-marks';
 import './reader.css';
 
@@ -89,11 +89,11 @@ function OpenItem({ item, source, feeds, onMove }: Omit<ReaderProps, 'id'> & { i
   const shared = link && !fields ? { title: row.title, url: link } : { title: row.title, text };
   useDocumentTitle(row.title || t.feeds.untitled);
   useItemShortcuts(row.id, {
-    m: toggleRead.run,
+    m: row.listId ? undefined : toggleRead.run,
     s: toggleStar.run,
     v: () => link && window.open(link, '_blank', 'noopener,noreferrer'),
   });
-  useShortcuts({ Escape: () => goBack(listPath(source.view)) });
+  useShortcuts({ Escape: () => inTurn(async () => goBack(listPath(source.view))) });
   useLayoutEffect(() => void source.kept.add(row.id), [source, row.id]);
 
   return (

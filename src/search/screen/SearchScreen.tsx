@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Neighbours } from '../../feeds/items/item-source';
 import { allFeeds } from '../../feeds/library';
-import { inTurn } from '../../feeds/reader/keys';
+import { inTurn, useItemKeys } from '../../feeds/reader/keys';
 import { Reader } from '../../feeds/reader/Reader';
 import { NoteEditor } from '../../notes/NotesScreen';
 import { onChange } from '../../store/changes';
@@ -50,6 +50,7 @@ export function SearchScreen({ id: noteId, itemId }: { id?: string; itemId?: str
   }, [openId]);
 
   const onMove = (to: keyof Neighbours): void => inTurn(() => move(results, to));
+  useItemKeys();
   useShortcuts({ j: () => onMove('next'), k: () => onMove('previous') });
 
   return (
