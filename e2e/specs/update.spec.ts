@@ -1,4 +1,4 @@
-import { cp, readdir, writeFile } from 'node:fs/promises';
+import { cp, readdir, truncate, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import {
@@ -93,6 +93,7 @@ test('a deploy that is half there is refused, and an upgrade blocked by an old t
   const halfDeploys = [
     () => cp(join(nextRelease, 'sw.js'), join(host.app, 'sw.js')),
     () => cp(join(nextRelease, 'assets'), join(host.app, 'assets'), { recursive: true }),
+    () => host.deploy(nextRelease).then(() => truncate(join(host.app, 'index.html'), 20_000)),
     () => host.deploy(nextRelease).then(() => writeFile(join(host.app, 'assets', script), 'import "cut off')),
   ];
   for (const halfDeploy of halfDeploys) {

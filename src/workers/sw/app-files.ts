@@ -18,8 +18,9 @@ const precache = new PrecacheController({
 precache.addToCacheList(self.__WB_MANIFEST);
 
 /**
- * While a deploy is half there, a host can serve this worker with another version's shell. Refusing it fails the
- * install, and the version in use stays. Other files are checked by their hashes, but some hosts edit HTML.
+ * While a deploy is half there, a host can serve this worker with another version's shell, or half of its own.
+ * Refusing it fails the install, and the version in use stays. Other files are checked by their hashes, but some
+ * hosts edit HTML.
  */
 async function refuseStrayShell({
   request,
@@ -30,8 +31,11 @@ async function refuseStrayShell({
 }): Promise<Response | null> {
   if (!response.ok) return null;
   if (!request.url.includes('/index.html')) return response;
-  const files = (await response.clone().text()).match(/assets\/[\w.-]+/g) ?? [];
-  return files.length > 0 && files.every((file) => precache.getCacheKeyForURL(file)) ? response : null;
+  const html = await response.clone().text();
+  const files = html.match(/assets\/[\w.-]+/g) ?? [];
+  const isOurs = files.length > 0 && files.every((file) => precache.getCacheKeyForURL(file));
+  // The last tag that no host's tidying leaves out.
+  return isOurs && html.includes('</noscript>') ? response : null;
 }
 
 /** A browser or a cleaning tool can empty the cache and leave the worker, which would never fill it again. */
