@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { Route, Router } from 'preact-router';
 import { NoteEditor, NotesScreen } from '../notes/NotesScreen';
+import { NOTES_LIST } from '../notes/view';
 import { SEARCH_PATH } from '../search/paths';
 import { useFailure } from '../ui/Boundary';
 import { useCellPart } from '../ui/cell';
@@ -11,7 +12,7 @@ import { lazy } from '../ui/lazy';
 import { t } from '../ui/messages';
 import { currentPath, href, routerHistory } from '../ui/navigation';
 import { PaneHeader } from '../ui/Pane';
-import { sleep } from '../ui/timing';
+import { sleep, whenIdle } from '../ui/timing';
 import { describeError } from '../ui/toast';
 import { inSearchWorker } from '../workers/client';
 import { Failure } from './Failure';
@@ -33,6 +34,8 @@ export async function prefetchScreens(): Promise<void> {
   );
   if (SEARCH_PATH.test(currentPath.value)) await sleep(FIRST_SEARCH_MS);
   await NoteEditor.prefetch();
+  const { rehearseEditor } = await import('../notes/editor/NoteEditor');
+  whenIdle(() => NOTES_LIST.test(currentPath.value) && rehearseEditor());
 }
 
 function NotFound(): VNode {

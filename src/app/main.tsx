@@ -8,6 +8,7 @@ import { render } from 'preact';
 import { readLifelines } from '../notes/lifeline';
 import { drawWithNotes } from '../notes/NotesScreen';
 import { flushEdits, saveFailures } from '../notes/unsaved';
+import { NOTES_LIST } from '../notes/view';
 import { catchUp, restUntilCaughtUp, stopListening } from '../store/changes';
 import { closeDatabase } from '../store/database';
 import { EmptyState } from '../ui/EmptyState';
@@ -29,7 +30,6 @@ import { prefetchScreens } from './Routes';
 import { registerServiceWorker } from './updates';
 
 const PATIENCE_MS = 2000;
-const NOTES_LIST = /^\/(notes)?(\?|$)/;
 
 /** Nothing here is needed to show the first screen. */
 async function finishStarting(): Promise<void> {

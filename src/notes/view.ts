@@ -43,3 +43,6 @@ export function noteSource({ shelf, tag }: NoteView, order: NoteOrder): ListSour
     head: undefined,
   };
 }
+
+/** Matches the paths that show a list of notes with none open. */
+export const NOTES_LIST = /^\/(notes)?(\?|$)/;

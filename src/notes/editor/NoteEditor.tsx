@@ -12,6 +12,7 @@ import { PaneHeader, useDocumentTitle } from '../../ui/Pane';
 import { useRememberedScroll } from '../../ui/positions';
 import { useShortcuts } from '../../ui/shortcuts';
 import { languageOf } from '../../ui/text-language';
+import { useAfterPaint } from '../../ui/use-after-paint';
 import { wasStartedHere } from '../drafts';
 import { Backlinks } from '../links/Backlinks';
 import { headline } from '../model/note-row';
@@ -26,6 +27,8 @@ import { useEditingVisit } from './use-editing-visit';
 import { useOpenNote } from './use-open-note';
 import './editor.css';
 import './markdown.css';
+
+export { rehearseEditor } from './rehearsal';
 
 const HistoryPane = lazy(async () => (await import('../history/HistoryPane')).HistoryPane);
 
@@ -52,6 +55,7 @@ function Editor({ note }: { note: OpenNote }): VNode {
   const { asOpened, commitName } = useEditingVisit(note);
   const body = useRef<EditorView | null>(null);
   const scroller = useRef<HTMLDivElement>(null);
+  const isPainted = useAfterPaint();
   const text = note.latest;
   const { title: name, snippet } = headline(note.opening);
   const isReading = mode === 'read';
@@ -87,7 +91,7 @@ function Editor({ note }: { note: OpenNote }): VNode {
             )}
           </div>
           <TagField note={note} />
-          <Backlinks id={note.id} names={[name, ...note.formerNames.keys()]} />
+          {isPainted && <Backlinks id={note.id} names={[name, ...note.formerNames.keys()]} />}
         </div>
       </div>
       {!isReading && <Toolbar noteId={note.id} viewRef={body} />}

@@ -19,6 +19,7 @@ import { yUndoManagerKeymap } from 'y-codemirror.next';
 import { IconButton } from '../../ui/Icon';
 import { t } from '../../ui/messages';
 import { attempt } from '../../ui/toast';
+import { useAfterPaint } from '../../ui/use-after-paint';
 import { startLink, toggleLineStart, toggleWrap } from './commands';
 import { insertFiles } from './intake';
 
@@ -74,6 +75,8 @@ function FileTool({ noteId, viewRef, usesCamera }: ToolbarProps & { usesCamera: 
 
 /** At the foot of the pane, which on a phone the keyboard pushes up. */
 export function Toolbar(props: ToolbarProps): VNode {
+  // Its buttons take as long to draw as the text, which should not wait for them.
+  if (!useAfterPaint()) return <div class="toolbar" />;
   const tool = ([name, icon, command]: (typeof FORMATS)[number]): VNode => (
     <IconButton
       key={name}

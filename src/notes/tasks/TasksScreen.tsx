@@ -1,14 +1,14 @@
 import { ListTodo } from 'lucide';
 import type { VNode } from 'preact';
-import { useRef, useState } from 'preact/hooks';
+import { useMemo, useRef, useState } from 'preact/hooks';
 import { dayOf } from '../../ui/dates';
 import { EmptyState, Loading } from '../../ui/EmptyState';
 import { t } from '../../ui/messages';
 import { PaneHeader, SettingsLink, useDocumentTitle } from '../../ui/Pane';
 import { recall, useRememberedScroll } from '../../ui/positions';
+import { SharedRead, useShared } from '../../ui/shared-read';
 import { attempt } from '../../ui/toast';
 import { useGradually } from '../../ui/use-gradually';
-import { useStored } from '../../ui/use-stored';
 import { groupTasks, type Group } from './groups';
 import { NewTask } from './NewTask';
 import { readOpenTasks, setDone, type ListedTask } from './open-tasks';
@@ -31,10 +31,12 @@ function TaskGroup({ group, tasks, renderTask }: TaskGroupProps): VNode {
     Math.min(shown, tasks.length),
     recall(SCROLL_KEY)?.[0] ? TASKS_PER_PAGE : undefined,
   );
+  // Each step then renders only the rows that it adds.
+  const rows = useMemo(() => tasks.slice(0, shown).map(renderTask), [tasks, shown, renderTask]);
   return (
     <section class={`task-group is-${group}`} aria-label={t.tasks.groups[group]}>
       <h2>{t.tasks.groups[group]}</h2>
-      <ul>{tasks.slice(0, drawn).map(renderTask)}</ul>
+      <ul>{rows.slice(0, drawn)}</ul>
       {tasks.length > shown && (
         <button type="button" class="button" onClick={() => setShown(shown + TASKS_PER_PAGE)}>
           {t.tasks.showMore(tasks.length - shown)}
@@ -44,10 +46,10 @@ function TaskGroup({ group, tasks, renderTask }: TaskGroupProps): VNode {
   );
 }
 
-const readTasksToday = async (): Promise<{ open: ListedTask[]; today: string }> => ({
-  open: await readOpenTasks(),
-  today: dayOf(Date.now()),
-});
+const tasksToday = new SharedRead(
+  async () => ({ open: await readOpenTasks(), today: dayOf(Date.now()) }),
+  'notes',
+);
 
 /** A task ticked on this screen, which stays in its place until the reader leaves, so that a slip can be undone. */
 interface Ticked {
@@ -66,7 +68,7 @@ function withTicked(open: ListedTask[], ticked: ReadonlyMap<string, Ticked>): Li
 }
 
 export function TasksScreen(): VNode {
-  const stored = useStored(readTasksToday, 'notes');
+  const stored = useShared(tasksToday);
   const [added, setAdded] = useState<string[]>([]);
   const [ticked, setTicked] = useState<ReadonlyMap<string, Ticked>>(new Map());
   const scroller = useRef<HTMLDivElement>(null);
