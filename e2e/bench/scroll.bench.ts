@@ -2,7 +2,7 @@ import { expect } from '@playwright/test';
 import { FULL_LIBRARY } from './library/texts';
 import { bench, report } from './support/bench';
 import { repeat } from './support/figures';
-import { longestTask, reportLongest } from './support/main-thread';
+import { longestTask, reportLongest, untilText } from './support/main-thread';
 
 /** Runs in the page: a hard fling, and then a drag of the scroll bar to the end that waits for rows at each stop. */
 async function scrollThrough({ frames, pixelsPerFrame, stops }: Record<string, number>) {
@@ -34,8 +34,8 @@ bench('scrolling 50,000 rows', async ({ openApp }) => {
   const runs = await repeat(3, async () => {
     // A new page knows only the list's first rows again.
     await page.goto('/feeds');
-    await page.locator(`.list li[aria-setsize="${FULL_LIBRARY.articles}"]`).first().waitFor();
-    await page.locator('.list').evaluate((list) => list.scrollTo(0, 0));
+    await untilText(page, `.list li[aria-setsize="${FULL_LIBRARY.articles}"]`);
+    await page.evaluate(() => document.querySelector('.list')!.scrollTo(0, 0));
     await page.waitForTimeout(1500);
     let mostRows = 0;
     const longest = await longestTask(page, async () => {

@@ -52,7 +52,7 @@ export function untilText(page: Page, selector: string) {
     const text = () => document.querySelector(wanted)?.textContent;
     let onMutation = () => {};
     const observer = new MutationObserver(() => onMutation());
-    observer.observe(document, { subtree: true, childList: true, characterData: true });
+    observer.observe(document, { subtree: true, childList: true, characterData: true, attributes: true });
     while (!text()) await new Promise<void>((resolve) => (onMutation = resolve));
     observer.disconnect();
     return text();
