@@ -190,6 +190,7 @@ test('erasing an attachment makes room in a full vault, even for one that is ahe
   await type(phone, 'note-old', 'Has the old file');
   await attach(phone, 'old', 2_000_000);
   await world.sync(phone);
+  await world.sync(laptop);
   await attach(phone, 'new', 2_000_000);
   expect([await world.sync(phone), await world.sync(phone)]).toEqual(['vault-full', 'vault-full']);
 
@@ -198,8 +199,7 @@ test('erasing an attachment makes room in a full vault, even for one that is ahe
   vi.mocked(Date.now).mockReturnValue(Date.now() + 3_600_000);
   await phone.app.tidyNotes();
   expect([await world.sync(phone), await phone.app.countOutbox()]).toEqual([null, 0]);
-  await world.sync(laptop);
-  expect(await attachmentIds(laptop)).toEqual(['new']);
+  expect([await world.sync(laptop), await attachmentIds(laptop)]).toEqual([null, ['new']]);
 });
 
 test('an attachment that cannot be read is reported, holds up nothing, and goes when it can be', async () => {

@@ -12,8 +12,16 @@ import { cancelRefresh, pollFeeds, refreshDueFeeds, refreshProgress } from '../f
 import { untilSettled } from '../notes/settled';
 import { INDEXED_TOPICS, pauseIndexing, runIndexingIfBehind } from '../search/control';
 import { onChange, touches } from '../store/changes';
+import { readSyncState } from '../store/sync-state';
 import { BackupNotices } from '../transfer/backup/BackupNotices';
-import { keepSyncing, pushBeforeLeaving, stopSyncing, syncProgress, syncQuietly } from '../sync/control';
+import {
+  keepSyncing,
+  pushBeforeLeaving,
+  stopSyncing,
+  syncProgress,
+  syncQuietly,
+  syncStatus,
+} from '../sync/control';
 import { importState } from '../transfer/import/control';
 import { isOnline } from '../ui/environment';
 import { debounce, whenIdle } from '../ui/timing';
@@ -89,13 +97,18 @@ function keepIndexing(): void {
   indexSoon();
 }
 
+/** A subscription from another device is due at once, but its kept articles must be here before its feed is read. */
+async function pollOncePulled(): Promise<void> {
+  const state = await readSyncState();
+  if (!state?.checkpoint || state.cursor >= state.checkpoint.seq) await pollFeeds();
+}
+
 function startSync(): void {
   onPause(pushBeforeLeaving);
   onFreeze(stopSyncing);
   onResume(syncQuietly);
   isOnline.subscribe(syncQuietly);
-  // A subscription from another device is due at once.
-  onChange(['sync'], () => !document.hidden && attempt(pollFeeds()));
+  onChange(['sync'], () => !document.hidden && attempt(pollOncePulled()));
   keepSyncing();
 }
 
@@ -110,6 +123,8 @@ function keepNotesSettled(): void {
   settleSoon();
   setTimeout(tidy, TIDY_DELAY_MS);
   setInterval(tidy, TIDY_EVERY_MS);
+  // A full vault waits for what was emptied out of the trash to be erased.
+  setInterval(() => syncStatus.value?.state.fault === 'vault-full' && tidy(), DUE_CHECK_MS);
 }
 
 export function startUpkeep(): void {
@@ -122,7 +137,7 @@ export function startUpkeep(): void {
   onFreeze(restBackground);
   onResume(refreshIfOnScreen);
   isOnline.subscribe(refreshIfOnScreen);
-  setInterval(() => !document.hidden && attempt(pollFeeds()), DUE_CHECK_MS);
+  setInterval(() => !document.hidden && !syncProgress.value && attempt(pollFeeds()), DUE_CHECK_MS);
   refreshIfOnScreen();
   keepCleaningUp();
   keepBackgroundRefresh();

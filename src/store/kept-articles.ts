@@ -70,34 +70,43 @@ export async function readKeptArticle(id: string): Promise<KeptArticle | null> {
   return body ? { row, body, fullText, state, feedTitle: status?.title ?? '', sighting } : null;
 }
 
-const MARKS = ['key', 'link', 'title', 'date', 'content'] as const;
+const marksOf = ({ key, link, title, date, content }: Sighting): string =>
+  [key, link, title, date, content].join();
 
-/** Two sightings that are alike would leave their item unrecognised for good. */
-async function addSighting(transaction: Transaction, feedId: string, sighting: Sighting): Promise<void> {
+/** Only for a feed that this device has not read, and none that is like another: its item would never be recognised. */
+async function addSightings(
+  transaction: Transaction,
+  feedId: string,
+  articles: KeptArticle[],
+): Promise<void> {
+  const arrived = articles.flatMap(({ row, sighting }) => (row.feedId === feedId && sighting) || []);
+  if (arrived.length === 0 || (await transaction.objectStore('feedStatus').get(feedId))?.succeededAt) return;
   const sightings = transaction.objectStore('sightings');
-  const isAlike = (known: Sighting): boolean =>
-    known.id === sighting.id || MARKS.every((mark) => known[mark] === sighting[mark]);
-  if (!(await sightings.getAll(startingWith(itemPrefix(feedId)))).some(isAlike))
+  const known = await sightings.getAll(startingWith(itemPrefix(feedId)));
+  const taken = new Set(known.flatMap((sighting) => [sighting.id, marksOf(sighting)]));
+  for (const sighting of arrived) {
+    if (taken.has(sighting.id) || taken.has(marksOf(sighting))) continue;
+    taken.add(sighting.id).add(marksOf(sighting));
     await sightings.put(sighting);
+  }
 }
 
 /** Fills in only what this device lacks: what it fetched itself is at least as fresh. */
 async function fillIn(
   transaction: Transaction,
-  { row, body, fullText, state, feedTitle, sighting }: KeptArticle,
+  { row, body, fullText, state, feedTitle }: KeptArticle,
 ): Promise<void> {
   const [ours, ourText, ourState, subscription, status] = await Promise.all([
     transaction.objectStore('items').get(row.id),
     transaction.objectStore('fullTexts').getKey(row.id),
     transaction.objectStore('itemStates').get(row.id),
     transaction.objectStore('subscriptions').get(row.feedId),
-    transaction.objectStore('feedStatus').get(row.feedId),
+    transaction.objectStore('feedStatus').getKey(row.feedId),
   ]);
   const gainsText = fullText !== null && ourText === undefined;
   if (ours && !gainsText) return;
   if (gainsText) await transaction.objectStore('fullTexts').put(fullText);
   if (!ours) await transaction.objectStore('itemBodies').put(body);
-  if (sighting && !status?.succeededAt) await addSighting(transaction, row.feedId, sighting);
   if (!status && row.feedId !== SAVED)
     await transaction.objectStore('feedStatus').put({ ...blankStatus(row.feedId), title: feedTitle });
   // A saved page's row is only its address until the page has been fetched.
@@ -111,6 +120,8 @@ export async function storeKeptArticles(articles: KeptArticle[]): Promise<void> 
     ['itemBodies', 'itemStates', 'fullTexts', 'subscriptions', 'feedStatus', 'sightings', ...ROW_STORES],
     async (transaction) => {
       for (const article of articles) await fillIn(transaction, article);
+      for (const feedId of new Set(articles.map(({ row }) => row.feedId)))
+        await addSightings(transaction, feedId, articles);
     },
   );
   for (const topic of ['items', 'fullTexts', 'feeds'] as const) announce(topic);

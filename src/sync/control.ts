@@ -72,6 +72,8 @@ const syncNow = coalesce(async () => {
   let fault: SyncFault | null = 'internal';
   try {
     fault = await run({ name: 'sync', pushOnly: false }, signal);
+    // Everything but that file has gone through.
+    if (fault === 'unreadable-file') fault = null;
     if (fault === null) prepareForPauses();
   } finally {
     const isPassing = fault === null || fault === 'offline' || fault === 'unavailable';

@@ -1,3 +1,4 @@
+import { settleNotes } from '../../notes/model/settle';
 import {
   dropLoosePieces,
   PIECE_BYTES,
@@ -5,6 +6,7 @@ import {
   readAllAttachments,
   readAttachment,
   storePiece,
+  sweepAttachments,
 } from '../../store/attachments';
 import { queueRecords } from '../../store/outbox';
 import type { PieceInfo } from '../../store/sync-schema';
@@ -52,6 +54,8 @@ export const pieces: RecordHandler = {
   isErased: async (id) => !(await readAttachment(id.split('/')[0] ?? '')),
 
   async merge(records) {
+    // Its note's tombstone came first. Were the file still here, it would be sent back and fill the vault again.
+    if (records.some(({ value }) => value === null)) await settleNotes().then(sweepAttachments);
     for (const { id, value, bytes = [] } of records) {
       const [attachmentId = ''] = id.split('/');
       if (value !== null) {
