@@ -164,7 +164,7 @@ test('a full disk is shown at once, and the text stays, can be copied and is sav
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('Nowhere to go');
   await visit(page, '/settings');
   await Promise.all([page.waitForEvent('download'), button(page, 'Back up').click()]);
-  await expect(toast(page)).toContainText('without your latest edits');
+  await expect(toast(page)).toContainText('Your latest edits could not be saved, and are left out');
   await visit(page, '/notes');
   await devtools.send('Storage.overrideQuotaForOrigin', { origin });
   await expect(alert).toBeHidden();

@@ -54,7 +54,7 @@ export function EditorHeader({ note, asOpened, isReading, onClose }: EditorHeade
           run: () => attempt(share({ title: text.title, text: text.body })),
         },
         { label: t.notes.copy, icon: Copy, run: () => attempt(copyText(asOneText(text))) },
-        { label: t.backup.exportOne, icon: FileDown, run: () => attempt(exportOne(note.id)) },
+        { label: t.backup.exportOne, icon: FileDown, run: () => attempt(exportOne(note)) },
         { label: t.editor.print, icon: Printer, run: print },
       ]),
       { label: t.history.name, icon: History, run: () => navigate(modePath(note.id, 'history')) },

@@ -1,3 +1,4 @@
+import type { OpenNote } from '../../notes/open-note';
 import { flushEdits } from '../../notes/unsaved';
 import { dayOf } from '../../ui/dates';
 import { saveFile } from '../../ui/files';
@@ -15,13 +16,13 @@ export function datedName(stem: string): string {
 /** It is made from the store, so it has the latest edits only if `isAllSaved`. */
 export function saveExport(name: string, { blob, unreadable }: Export, isAllSaved: boolean): void {
   saveFile(new File([blob], name, { type: blob.type }));
-  if (!isAllSaved) showToast(t.backup.withoutUnsaved);
-  else showToast(unreadable.length > 0 ? t.backup.unreadable(unreadable.join(', ')) : t.backup.saved(name));
+  const outcome = unreadable.length > 0 ? t.backup.unreadable(unreadable.join(', ')) : t.backup.saved(name);
+  showToast(isAllSaved ? outcome : `${t.backup.withoutUnsaved} ${outcome}`);
 }
 
-export async function exportOne(id: string): Promise<void> {
-  const isAllSaved = await flushEdits();
-  const made = await inBackground('exportNote', { id, untitled: t.backup.untitled });
+export async function exportOne(note: OpenNote): Promise<void> {
+  const isAllSaved = await note.flush();
+  const made = await inBackground('exportNote', { id: note.id, untitled: t.backup.untitled });
   if (made) saveExport(made.name, made, isAllSaved);
   else showToast(t.backup.noNotes);
 }

@@ -17,8 +17,7 @@ export const backup = {
   saved: (fileName: string): string => `${fileName} is ready. Look for it among your downloads.`,
   unreadable: (fileNames: string): string =>
     `The file is ready, but without these attachments, which the browser could not read: ${fileNames}`,
-  withoutUnsaved:
-    'The file is ready, but without your latest edits, which could not be saved. Choose Copy text to keep them.',
+  withoutUnsaved: 'Your latest edits could not be saved, and are left out. Choose Copy text to keep them.',
   untitled: 'Untitled',
   reminder: 'Your library is only in this browser, which may clear it when space runs low.',
   evicted: 'This browser has cleared your library from its storage. A backup or sync can bring it back.',
