@@ -1,7 +1,7 @@
 import { CloudOff, Plus, RefreshCw, TriangleAlert } from 'lucide';
 import type { VNode } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import { useCell } from '../../ui/cell';
+import { Cell, useCell } from '../../ui/cell';
 import { formatDate } from '../../ui/dates';
 import { isOnline } from '../../ui/environment';
 import { IconButton } from '../../ui/Icon';
@@ -11,8 +11,11 @@ import { Notice } from '../../ui/Notice';
 import { MainAction, PaneHeader, useDocumentTitle } from '../../ui/Pane';
 import { ProgressNotice } from '../../ui/ProgressNotice';
 import { showAddFeed } from '../subscriptions/AddFeedDialog';
-import { refreshRequest, type Download } from './use-download';
+import type { ListDownload } from './use-download';
 import './lists.css';
+
+/** How the list on screen refreshes itself, for the keyboard shortcut. */
+export const refreshRequest = new Cell<(() => void) | undefined>(undefined);
 
 interface ListHeaderProps {
   title: string;
@@ -40,7 +43,7 @@ export function ListHeader({ title, parent, isInFront, menu, onRefresh, offersAd
 }
 
 interface DownloadNoticeProps {
-  download: Download;
+  download: ListDownload;
   /** Of the stored copy, if there is one. */
   fetchedAt: number | undefined;
   /** From a fetch before this visit. */

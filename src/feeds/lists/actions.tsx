@@ -11,7 +11,7 @@ import { isFromFile } from './kinds';
 import { locate } from './locate';
 import { FieldsDialog, ParametersDialog } from './OptionsDialog';
 import type { ShownList, SubListLink } from './shown-list';
-import type { Download, DownloadContext } from './use-download';
+import type { DownloadContext, ListDownload } from './use-download';
 
 /** Fetches a list, with coordinates if its switch is on. Resolves with what went wrong, in words. */
 export async function loadList(
@@ -47,7 +47,7 @@ async function exportList(listId: string, title: string): Promise<void> {
 }
 
 /** What a list's menu has beyond a feed's. */
-export function listMenu(feed: Feed, list: ShownList, title: string, download: Download): MenuItem[] {
+export function listMenu(feed: Feed, list: ShownList, title: string, download: ListDownload): MenuItem[] {
   const options = { label: t.lists.options, icon: SlidersHorizontal };
   if (list.kind === 'record-list') {
     return [

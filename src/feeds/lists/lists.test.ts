@@ -63,6 +63,11 @@ test('another id field takes marks, stars and notes along', async () => {
     { formerIds: [before!.id], starred: true },
   ]);
   expect(await titlesIn('starred')).toEqual(['Mill']);
+  await changeSubscriptions([[id, { idField: 'id' }]]);
+  await applyFieldChoice(id);
+  await changeSubscriptions([[id, { idField: 'customer' }]]);
+  await applyFieldChoice(id);
+  expect(await titlesIn('starred')).toEqual(['Mill']);
 });
 
 test('entries are never unread or cleaned up, and a clipped one outlives its list', async () => {

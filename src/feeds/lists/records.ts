@@ -42,13 +42,12 @@ export async function applyFieldChoice(listId: string): Promise<void> {
   });
   for (const { id, old } of moves) {
     const current = states.get(id);
-    // The device that made the choice may have moved a mark already, and it may have changed since.
-    const isNewer = (mark: 'done' | 'starred'): boolean =>
-      (old.stamps[mark] ?? 0) > (current?.stamps[mark] ?? 0);
+    // The device that made the choice may have moved the mark already, and it may have changed since.
+    const isMarkNewer = (old.stamps.done ?? 0) > (current?.stamps.done ?? 0);
     const formerIds = [...new Set([old.id, ...(old.formerIds ?? []), ...(current?.formerIds ?? [])])];
     await setItemState([id], {
-      ...(isNewer('done') && { done: old.done }),
-      ...(old.starred && isNewer('starred') && { starred: true }),
+      ...(isMarkNewer && { done: old.done }),
+      ...(old.starred && { starred: true }),
       ...(old.clipped && { clipped: true, formerIds: formerIds.filter((former) => former !== id) }),
     });
   }

@@ -1,6 +1,5 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { formatBytes } from '../../ui/bytes';
-import { Cell } from '../../ui/cell';
 import { t } from '../../ui/messages';
 import { describeError } from '../../ui/toast';
 import type { JobContext, Progress } from '../../workers/calls';
@@ -10,7 +9,7 @@ export interface DownloadContext extends JobContext {
   say: (text: string, progress?: Progress) => void;
 }
 
-export interface Download {
+export interface ListDownload {
   progress?: Progress & { text: string };
   problem?: string;
   /** Cancels the one before. The work resolves with what went wrong, if anything did. */
@@ -18,12 +17,9 @@ export interface Download {
   cancel: () => void;
 }
 
-/** How the list on screen refreshes itself, for the keyboard shortcut. */
-export const refreshRequest = new Cell<(() => void) | undefined>(undefined);
-
 /** One download at a time for a screen, which ends when the screen is left. */
-export function useDownload(): Download {
-  const [state, setState] = useState<Pick<Download, 'progress' | 'problem'>>({});
+export function useDownload(): ListDownload {
+  const [state, setState] = useState<Pick<ListDownload, 'progress' | 'problem'>>({});
   const running = useRef<AbortController | null>(null);
   useLayoutEffect(() => () => running.current?.abort(), []);
   return {
