@@ -10,6 +10,7 @@ import {
   subscribe,
   toast,
 } from '../support/actions';
+import { readStore } from '../support/database';
 import { rss } from '../support/feed-xml';
 import { startSite } from '../support/site';
 import { expect, test } from '../support/test';
@@ -100,13 +101,22 @@ test('publishers who ask for a pause get one, and failing feeds are listed with 
   site.serve('/Gone', rss('Gone', ['Gone']));
   await button(failing(page, 'Gone'), 'Try again').click();
   await expect(toast(page)).toHaveText('No new items');
+  const address = page.getByRole('textbox', { name: 'Feed address' });
   await choose(page, button(failing(page, 'Resting'), 'Actions'), 'Change address');
-  await page
-    .getByRole('textbox', { name: 'Feed address' })
-    .fill(site.serve('/awake', rss('Resting', ['Awake', 'Resting'])));
+  await address.fill(site.serve('/awake', rss('Resting', ['Awake', 'Resting'])));
   await button(page, 'Save').click();
   await expect(toast(page)).toHaveText('1 new item');
   await expect(page.locator('.failing-feeds h2')).toHaveText(['Limited']);
+
+  await choose(page, button(failing(page, 'Limited'), 'Actions'), 'Change address');
+  const oldAddress = await address.inputValue();
+  await address.fill(`${site.url}/mistyped`);
+  await button(page, 'Save').click();
+  await expect(toast(page)).toContainText('HTTP 404');
+  await button(toast(page), 'Undo').click();
+  await expect
+    .poll(async () => (await readStore(page, 'subscriptions')).map(({ url }) => url))
+    .toContain(oldAddress);
 });
 
 test('a site’s feeds are found from its address, with or without a scheme @phone', async ({ page, site }) => {

@@ -103,6 +103,10 @@ test('folders nest, fold, move and come back with Undo @desktop', async ({ page,
 
   await choose(page, button(treeRow(page, 'Town'), 'Actions'), 'Remove folder, keep its feeds');
   await expect(treeNames(page)).toHaveText(['Nature', 'Birds', 'Oaks', 'Trams']);
+  await choose(page, button(treeRow(page, 'Trams'), 'Actions'), 'Move to folder');
+  await page.getByRole('textbox', { name: 'Folder' }).fill('Nature');
+  await button(page, 'Save').click();
+  await expect(itemRows(page)).toHaveCount(3);
 });
 
 test('rules mute and star what arrives, and a muted item can be brought back @phone', async ({

@@ -51,6 +51,11 @@ test('full text comes on request or always, outlives an edit, and is there offli
   await button(page, 'Try again').click();
   await expect(article(page)).toContainText('The whole story of Herons');
   await expect(article(page)).not.toContainText(/Site menu|Cookie policy|A teaser/);
+  site.serve('/herons', articlePage('the paywall'));
+  await button(page, 'Fetch again').click();
+  await expect(article(page)).toContainText('The whole story of the paywall');
+  await button(toast(page), 'Undo').click();
+  await expect(article(page)).toContainText('The whole story of Herons');
 
   await closeItem(page);
   await chooseMore(page, 'Always get full text');

@@ -152,6 +152,25 @@ test('tracking pixels and parameters are removed, and no referrer is sent @deskt
   expect(site.requestsFor('/pixel')).toEqual([]);
 });
 
+test('a footnote stays in the article, and other links leave it @desktop', async ({ page, site }) => {
+  const [other, docs] = [site.serve('/other', 'Other'), `${site.serve('/docs', 'Docs')}#install`];
+  const html = `<p id="">A claim<a href="https://feeds.example/#fn1">1</a>, <a href="${other}">a source</a> and
+    <a href="${docs}">its manual</a></p><h2 id="install">Install</h2>${'<p>More.</p>'.repeat(60)}<p id="fn1">The proof</p>`;
+  await page.goto('/feeds');
+  await subscribe(
+    page,
+    site.serve('/feed', rss('News', [{ title: 'Claims', link: 'https://a.example/', html }])),
+  );
+  await openItem(page, 'Claims');
+  const link = (name: string) => page.getByRole('article').getByRole('link', { name, exact: true });
+  for (const [name, address] of Object.entries({ 'a source': other, 'its manual': docs })) {
+    const [opened] = await Promise.all([page.context().waitForEvent('page'), link(name).click()]);
+    await expect(opened).toHaveURL(address);
+  }
+  await link('1').click();
+  await expect(page.getByText('The proof')).toBeInViewport();
+});
+
 test('keys pressed faster than items open each act on the item that they were meant for @desktop', async ({
   page,
   site,

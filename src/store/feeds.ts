@@ -97,7 +97,7 @@ export async function changeSubscriptions(
     'feeds',
     changes.map(([id]) => id),
   );
-  if (changes.some(([, change]) => 'subscribed' in change)) announce('items');
+  if (changes.some(([, change]) => 'subscribed' in change || 'folder' in change)) announce('items');
 }
 
 export async function saveFeedStatus(...statuses: FeedStatus[]): Promise<void> {

@@ -1,7 +1,8 @@
 import { inBatches } from '../formats/collections';
 import { announce } from './changes';
 import { database, readAllByKey, readInPages, write } from './database';
-import { blankState, COUNT_STORES, putItemRows, ROW_STORES, withState } from './item-rows';
+import { startingWith } from './ids';
+import { blankState, COUNT_STORES, itemPrefix, putItemRows, ROW_STORES, withState } from './item-rows';
 import { queueState } from './kept-articles';
 import type { ItemBody, ItemRow, ItemState } from './schema';
 import { amend } from './stamps';
@@ -63,6 +64,11 @@ export async function readItemTexts(ids: string[]): Promise<string[]> {
       return fullText && !fullText.isSetAside ? fullText.content : (body?.content ?? '');
     }),
   );
+}
+
+/** Also those that no list holds, as after unsubscribing. */
+export async function itemIdsOf(feedId: string): Promise<string[]> {
+  return (await database()).getAllKeys('items', startingWith(itemPrefix(feedId)));
 }
 
 /** Those of the ids that still have a row. A state outlives its item. */

@@ -56,6 +56,8 @@ export interface ItemRow extends Listed {
   summary: string;
   author: string | null;
   link: string | null;
+  /** A saved address was typed without its scheme, so HTTP is tried if HTTPS fails. */
+  isSchemeGuessed?: boolean;
   thumbnail: string | null;
   published: number | null;
   firstSeen: number;

@@ -1,5 +1,5 @@
 import type { RequestListener } from 'node:http';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { sweepLeftovers } from '../../store/leftovers';
 import {
   deleteDownload,
@@ -98,6 +98,19 @@ test.each<[string, RequestListener[]]>([
   const { outcome } = await download(answers);
   expect(outcome).toMatchObject({ received: 0, problem: { kind: 'download', fault } });
   expect((await readDownloadedFile(outcome!)).size).toBe(0);
+});
+
+test('a download that loses the network stays queued, and goes on by itself', async () => {
+  const lose: RequestListener = ({ socket }) => {
+    vi.stubGlobal('navigator', { onLine: false });
+    socket.destroy();
+  };
+  const answers = [ranges(first), lose];
+  const { outcome } = await download(answers);
+  expect(outcome).toMatchObject({ received: PIECE_BYTES, problem: null });
+  answers[0] = ranges(first);
+  await downloadRecording(ID, context);
+  await expectFile(first);
 });
 
 test('a download that another tab cancels stays cancelled', async () => {

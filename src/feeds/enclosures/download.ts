@@ -11,7 +11,7 @@ import {
 import type { JobContext } from '../../workers/calls';
 import type { Fetched } from '../net/exchange';
 import { fetchResource } from '../net/fetch';
-import { hasFault, hasStatus, problemOf } from '../net/problem';
+import { hasFault, hasStatus, ourProblemIn, problemOf } from '../net/problem';
 import { joinPiece, nextRange, type Joined } from './pieces';
 
 const MAX_RESTARTS = 2;
@@ -64,9 +64,9 @@ async function fetchRest(start: Download, context: JobContext): Promise<Download
 }
 
 /**
- * Fetches the rest of a queued download. A failure is stored with it. Being stopped or losing the network is no
- * failure: the download stays queued, and the next call goes on from the last whole piece. On a full disk the
- * download is dropped, and this rejects.
+ * Fetches the rest of a queued download. A failure is stored with it. Being stopped or losing the network or the
+ * server is no failure: the download stays queued, and the next call goes on from the last whole piece. On a full
+ * disk the download is dropped, and this rejects.
  */
 export async function downloadRecording(id: string, context: JobContext): Promise<void> {
   const download = await readDownload(id);
@@ -77,7 +77,7 @@ export async function downloadRecording(id: string, context: JobContext): Promis
     if (fault) await fail(fault);
   } catch (error) {
     const problem = problemOf(error);
-    if (context.signal.aborted || hasFault(problem, 'offline')) return;
+    if (context.signal.aborted || hasFault(ourProblemIn(error), 'offline', 'relay-down')) return;
     if (isStorageFull(error)) {
       // There may be no room even to record the failure, and notes need what the pieces took.
       await deleteDownload(id);

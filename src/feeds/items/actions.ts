@@ -54,10 +54,11 @@ async function unreadIdsInView(view: View): Promise<string[]> {
   return (await readRows('items', await idsInView(view))).filter((row) => !row.read).map(({ id }) => id);
 }
 
-export async function markAllRead({ view, kept }: ItemSource): Promise<void> {
-  const ids = await unreadIdsInView(view);
+export async function markAllRead(source: ItemSource): Promise<void> {
+  const [unread, unseen] = await Promise.all([unreadIdsInView(source.view), source.unseenIds()]);
+  const ids = unread.filter((id) => !unseen.has(id));
   if (ids.length === 0) return showToast(t.feeds.empty.unread.text);
-  kept.clear();
+  source.kept.clear();
   await setItemState(ids, { read: true });
   offerUndo(t.feeds.markedRead(ids.length), () => setItemState(ids, { read: false }));
 }

@@ -7,6 +7,7 @@ import type { ListSource } from '../../ui/list/list-source';
 import { readShownList } from '../lists/shown-list';
 import { isInView, listPath, type View } from '../view';
 import { keepInPlace } from './keep-in-place';
+import { notYetShown } from './not-yet-shown';
 
 const READ_AHEAD = 128;
 
@@ -42,6 +43,7 @@ export class ItemSource implements ListSource<ItemRow> {
   #shown: string[] = [];
   /** How far the list has been read. It never shrinks, so that a kept item is not mistaken for one that has left. */
   #reach = 0;
+  #isShownWhole = false;
 
   constructor(view: View) {
     this.view = view;
@@ -57,7 +59,14 @@ export class ItemSource implements ListSource<ItemRow> {
   async ids(limit: number): Promise<string[]> {
     this.#reach = Math.max(this.#reach, limit);
     const fresh = await idsInView(this.view, this.#reach);
+    this.#isShownWhole = fresh.length < this.#reach;
     return (this.#shown = keepInPlace(this.#shown, fresh, this.kept));
+  }
+
+  /** A refresh announces what it has stored some seconds late. */
+  async unseenIds(): Promise<Set<string>> {
+    const [shown, isWhole] = [this.#shown, this.#isShownWhole];
+    return new Set(notYetShown(shown, await idsInView(this.view), isWhole));
   }
 
   async count(): Promise<number> {

@@ -14,6 +14,9 @@ async function ifAnswered(request: Promise<Fetched>): Promise<Fetched | undefine
     return await request;
   } catch (error) {
     if (error instanceof TypeError) return undefined;
+    // In a tunnel the connection goes silent, which is the site's fault only if our own host still answers.
+    if (hasFault(problemOf(error), 'timeout') && (await relayState({ askAgain: true })) === 'down')
+      throw networkError('offline');
     throw error;
   }
 }

@@ -27,7 +27,7 @@ export function problemOf(error: unknown): FetchProblem {
   };
 }
 
-export function hasFault(problem: FetchProblem | null, ...faults: NetworkFault[]): boolean {
+export function hasFault(problem: FetchProblem | null | undefined, ...faults: NetworkFault[]): boolean {
   return problem?.kind === 'network' && faults.includes(problem.fault);
 }
 
@@ -35,21 +35,18 @@ export function hasStatus(problem: FetchProblem | null, status: number): boolean
   return problem?.kind === 'http' && problem.status === status;
 }
 
-/** A problem on this side, such as no network, which is not to be held against the address. */
-export function isOurProblem(problem: FetchProblem): boolean {
-  return hasFault(problem, 'offline', 'relay-down', 'access-code-needed', 'foreign-origin', 'rate-limited');
-}
-
 export function isPageWithoutFeed(problem: FetchProblem): boolean {
   const format = problem.kind === 'format' ? problem.format : undefined;
   return format?.code === 'not-a-feed' && format.found === 'web-page';
 }
 
-/** The problem, if it lies with this device or its server and not with the feed. */
+const OUR_FAULTS = ['offline', 'relay-down', 'access-code-needed', 'foreign-origin', 'rate-limited'] as const;
+
+/** The problem, if it lies with this device or its server, and so is not to be held against the address. */
 export function ourProblemIn(error: unknown): FetchProblem | undefined {
   if (isStorageFull(error)) return { kind: 'storage-full' };
   const problem = problemOf(error);
   // A relay on the same computer still answers when the network is gone, and blames every site.
   if (problem.kind === 'network' && !navigator.onLine) return { kind: 'network', fault: 'offline' };
-  return isOurProblem(problem) ? problem : undefined;
+  return hasFault(problem, ...OUR_FAULTS) ? problem : undefined;
 }

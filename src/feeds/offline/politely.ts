@@ -1,10 +1,11 @@
 import { inBatches } from '../../formats/collections';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../formats/durations';
+import { hostIn } from '../../formats/host';
 import { isStorageFull } from '../../store/database';
 import type { FetchProblem } from '../../store/fetch-problem';
 import { keepMisses, missId, readMiss, storeMiss, type MissKind } from '../../store/misses';
 import type { Miss } from '../../store/offline-schema';
-import { hasFault, hasStatus, isOurProblem, problemOf } from '../net/problem';
+import { hasFault, hasStatus, ourProblemIn, problemOf } from '../net/problem';
 import { runPool } from '../refresh/pool';
 import { requestedWait } from '../refresh/schedule';
 
@@ -32,7 +33,9 @@ const concernsHost = (problem: FetchProblem): boolean =>
 export async function recordMiss(kind: MissKind, address: string, error: unknown): Promise<void> {
   const problem = problemOf(error);
   const now = Date.now();
-  const tries = (await readMiss(kind, address))?.tries ?? 0;
+  const last = await readMiss(kind, address);
+  // A reader who asks before the wait is over repeats the last try, and uses up none of the later ones.
+  const tries = last ? last.tries - Number(isWaiting(last, now)) : 0;
   const wait = mayPass(problem) ? WAITS_MS[tries] : undefined;
   const asked = Math.min(requestedWait(error, now) ?? 0, LONGEST_WAIT_MS);
   const retryAt = wait === undefined ? null : now + Math.max(wait, asked);
@@ -55,7 +58,6 @@ interface Errand<Task> {
  */
 export async function fetchPolitely<Task extends { url: string }>(errand: Errand<Task>): Promise<void> {
   const { kind, wanted, perHost, signal, fetchOne } = errand;
-  const hostOf = (url: string): string => (URL.canParse(url) ? new URL(url).host : '');
   const misses = await keepMisses(
     kind,
     wanted.map(({ url }) => url),
@@ -64,7 +66,7 @@ export async function fetchPolitely<Task extends { url: string }>(errand: Errand
   const resting = new Set(
     [...misses]
       .filter(([, miss]) => isWaiting(miss, now) && hasStatus(miss.problem, 429))
-      .map(([url]) => hostOf(url)),
+      .map(([url]) => hostIn(url)),
   );
   const due = wanted.filter(({ url }) => {
     const miss = misses.get(url);
@@ -75,18 +77,17 @@ export async function fetchPolitely<Task extends { url: string }>(errand: Errand
   const storeErrors: unknown[] = [];
   const mayGoOn = (): boolean => !isCutOff && !signal.aborted && storeErrors.length === 0;
   const attempt = async (task: Task): Promise<void> => {
-    if (!mayGoOn() || resting.has(hostOf(task.url))) return;
+    if (!mayGoOn() || resting.has(hostIn(task.url))) return;
     try {
       await fetchOne(task);
     } catch (error) {
       if (isStorageFull(error)) throw error;
-      const problem = problemOf(error);
-      if (concernsHost(problem)) resting.add(hostOf(task.url));
-      if (isOurProblem(problem)) isCutOff = true;
+      if (concernsHost(problemOf(error))) resting.add(hostIn(task.url));
+      if (ourProblemIn(error)) isCutOff = true;
       else if (!signal.aborted) await recordMiss(kind, task.url, error);
     }
   };
-  const limits = { atOnce: 3, perGroup: perHost, groupOf: ({ url }: Task) => hostOf(url) };
+  const limits = { atOnce: 3, perGroup: perHost, groupOf: ({ url }: Task) => hostIn(url) };
   for (const batch of inBatches(due, POOL_SIZE)) {
     if (!mayGoOn()) break;
     await runPool(batch, limits, (task) =>

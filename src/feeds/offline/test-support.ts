@@ -20,6 +20,7 @@ export const context: JobContext = { signal: new AbortController().signal, onPro
 export async function startWeb(answer: RequestListener): Promise<Publisher> {
   emptyDatabase();
   vi.stubGlobal('location', new URL((await startTestServer()).origin));
+  vi.stubGlobal('navigator', { onLine: true });
   onTestFinished(() => {
     stopListening();
     vi.useRealTimers();

@@ -1,7 +1,7 @@
-import { BookOpenText, CloudOff, Rss, TriangleAlert } from 'lucide';
+import { BookOpenText, CloudOff, RefreshCw, Rss, TriangleAlert } from 'lucide';
 import type { VNode } from 'preact';
 import { useCallback, useLayoutEffect } from 'preact/hooks';
-import { setFullTextAside } from '../../store/full-texts';
+import { setFullTextAside, storeFullText } from '../../store/full-texts';
 import { SAVED } from '../../store/item-rows';
 import { readMiss } from '../../store/misses';
 import type { FullText } from '../../store/offline-schema';
@@ -12,19 +12,39 @@ import { TextButton } from '../../ui/Icon';
 import { t } from '../../ui/messages';
 import { Notice } from '../../ui/Notice';
 import { ProgressNotice } from '../../ui/ProgressNotice';
-import { attempt } from '../../ui/toast';
+import { attempt, offerUndo } from '../../ui/toast';
 import { useStored } from '../../ui/use-stored';
-import { pageRequests, requestPage } from './requests';
+import type { PageRequest } from './fetch-pages';
+import { pageRequests, requestPage, type RequestState } from './requests';
 
-interface MissingProps {
-  id: string;
-  url: string;
+function RequestNotice({ state, onRetry }: { state: RequestState; onRetry: () => void }): VNode {
+  const text = t.reading.fetchingPage;
+  if ('progress' in state)
+    return (
+      <ProgressNotice
+        icon={BookOpenText}
+        text={text}
+        label={text}
+        {...state.progress}
+        onCancel={state.cancel}
+      />
+    );
+  return (
+    <Notice icon={TriangleAlert} isProblem text={t.reading.pageFailed(state.error)}>
+      <button type="button" class="button" onClick={onRetry}>
+        {t.common.retry}
+      </button>
+    </Notice>
+  );
+}
+
+interface MissingProps extends PageRequest {
   /** The text is meant to be there, so it is fetched without being asked for. */
   isExpected: boolean;
 }
 
-function MissingText({ id, url, isExpected }: MissingProps): VNode | null {
-  const state = useCell(pageRequests).get(id);
+function MissingText({ id, url, isExpected }: MissingProps): VNode {
+  const asked = useCell(pageRequests).get(id);
   const isConnected = useCell(isOnline);
   const miss = useStored(
     useCallback(() => readMiss('page', url), [url]),
@@ -35,28 +55,40 @@ function MissingText({ id, url, isExpected }: MissingProps): VNode | null {
     if (startsItself) requestPage({ id, url });
   }, [startsItself, id, url]);
 
-  if (state && 'progress' in state) {
-    const text = t.reading.fetchingPage;
-    return (
-      <ProgressNotice
-        icon={BookOpenText}
-        text={text}
-        label={text}
-        {...state.progress}
-        onCancel={state.cancel}
-      />
-    );
-  }
-  if (isExpected && !isConnected) return <Notice icon={CloudOff} text={t.reading.pageWaits} />;
-  const error = state?.error ?? (isExpected && miss && t.feeds.problem(miss.problem));
+  const isFetching = asked && 'progress' in asked;
+  if (isExpected && !isConnected && !isFetching) return <Notice icon={CloudOff} text={t.reading.pageWaits} />;
+  const state = asked ?? (isExpected && miss && { error: t.feeds.problem(miss.problem) });
   const request = (): void => requestPage({ id, url });
-  if (!error) return <TextButton icon={BookOpenText} label={t.reading.getFullText} onClick={request} />;
+  if (state) return <RequestNotice state={state} onRetry={request} />;
+  return <TextButton icon={BookOpenText} label={t.reading.getFullText} onClick={request} />;
+}
+
+function StoredText({ row, fullText }: { row: ItemRow; fullText: FullText }): VNode {
+  const { id, link, title, summary, author, thumbnail, published } = row;
+  const state = useCell(pageRequests).get(id);
+  const { isSetAside } = fullText;
+  // The page may have shrunk to a teaser since it was stored.
+  const restore = (): Promise<void> =>
+    storeFullText(fullText, { link, title, summary, author, thumbnail, published });
+  const fetchAgain = (): void => {
+    if (link) requestPage({ id, url: link }, () => offerUndo(t.reading.fetchedAgain, restore));
+  };
   return (
-    <Notice icon={TriangleAlert} isProblem text={t.reading.pageFailed(error)}>
-      <button type="button" class="button" onClick={request}>
-        {t.common.retry}
-      </button>
-    </Notice>
+    <>
+      <div class="article-actions">
+        {row.feedId !== SAVED && (
+          <TextButton
+            icon={isSetAside ? BookOpenText : Rss}
+            label={isSetAside ? t.reading.showFullText : t.reading.showFeedText}
+            onClick={() => attempt(setFullTextAside(fullText, !isSetAside))}
+          />
+        )}
+        {link && !isSetAside && (
+          <TextButton icon={RefreshCw} label={t.reading.fetchAgain} onClick={fetchAgain} />
+        )}
+      </div>
+      {state && <RequestNotice state={state} onRetry={fetchAgain} />}
+    </>
   );
 }
 
@@ -69,16 +101,7 @@ interface FullTextControlProps {
 
 /** Fetches an item's full text, and switches between that and the feed's. */
 export function FullTextControl({ row, fullText, isAlways }: FullTextControlProps): VNode | null {
-  const isSaved = row.feedId === SAVED;
-  if (!fullText)
-    return row.link ? <MissingText id={row.id} url={row.link} isExpected={isSaved || isAlways} /> : null;
-  if (isSaved) return null;
-  const { isSetAside } = fullText;
-  return (
-    <TextButton
-      icon={isSetAside ? BookOpenText : Rss}
-      label={isSetAside ? t.reading.showFullText : t.reading.showFeedText}
-      onClick={() => attempt(setFullTextAside(fullText, !isSetAside))}
-    />
-  );
+  if (fullText) return <StoredText row={row} fullText={fullText} />;
+  const isExpected = isAlways || row.feedId === SAVED;
+  return row.link ? <MissingText id={row.id} url={row.link} isExpected={isExpected} /> : null;
 }

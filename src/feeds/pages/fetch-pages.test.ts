@@ -1,12 +1,13 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { changeSubscriptions } from '../../store/feeds';
 import { readFullText } from '../../store/full-texts';
 import { SAVED } from '../../store/item-rows';
 import { readItemRow, setItemState } from '../../store/items';
 import { listIds } from '../../store/lists';
+import { readMiss } from '../../store/misses';
 import { storeSavedAddress } from '../../store/saved';
 import { context, FEED_ID, pathsAskedOf, skipHours, startWeb, storeItems } from '../offline/test-support';
-import { fetchWantedPages } from './fetch-pages';
+import { fetchPage, fetchWantedPages } from './fetch-pages';
 
 const PAGE = '<html><title>Herons</title><body><p>The whole story.</p></body></html>';
 
@@ -45,4 +46,38 @@ test('a saved address waits for its site, then takes the page’s title, apart f
   expect(await lists()).toEqual([['saved-1'], [], []]);
   await setItemState(['saved-1'], { saved: false });
   expect(await lists()).toEqual([[], [], []]);
+});
+
+test('asking again by hand uses up none of the later tries', async () => {
+  let status = 503;
+  const host = await startWeb((_, response) => void response.writeHead(status).end(PAGE));
+  await storeSavedAddress('saved-1', host.origin, 'For now');
+  for (let press = 0; press < 6; press++) await fetchPage({ id: 'saved-1', url: host.origin }, context);
+  status = 200;
+  skipHours(0.1);
+  await fetchWantedPages(context.signal);
+  expect(await readItemRow('saved-1')).toMatchObject({ title: 'Herons' });
+});
+
+test('with no network, a relay on the same computer puts no blame on the site', async () => {
+  const host = await startWeb(({ socket }) => void socket.destroy());
+  vi.stubGlobal('navigator', { onLine: false });
+  await storeSavedAddress('saved-1', host.origin, 'For now');
+  await fetchWantedPages(context.signal);
+  const problem = await fetchPage({ id: 'saved-1', url: host.origin }, context);
+  expect([problem, await readMiss('page', host.origin)]).toEqual([
+    { kind: 'network', fault: 'offline' },
+    null,
+  ]);
+});
+
+test('the background tries HTTP only for an address that was typed without its scheme', async () => {
+  const host = await startWeb((_, response) => void response.end(PAGE));
+  const secure = host.origin.replace('http:', 'https:');
+  await storeSavedAddress('saved-1', `${secure}/typed`, '', true);
+  await fetchWantedPages(context.signal);
+  await storeSavedAddress('saved-2', `${secure}/given`, '');
+  await fetchWantedPages(context.signal);
+  expect(pathsAskedOf(host)).toEqual(['/typed']);
+  expect(await readItemRow('saved-1')).toMatchObject({ title: 'Herons', link: `${host.origin}/typed` });
 });

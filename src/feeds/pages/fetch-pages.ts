@@ -2,11 +2,12 @@ import { readFeeds } from '../../store/feeds';
 import type { FetchProblem } from '../../store/fetch-problem';
 import { idsWithFullText, readFullText, storeFullText } from '../../store/full-texts';
 import { feedIdOf, SAVED } from '../../store/item-rows';
+import { readItemRow } from '../../store/items';
 import { listIds, readRows } from '../../store/lists';
 import type { JobContext } from '../../workers/calls';
 import type { FetchOptions } from '../net/exchange';
 import { fetchFirst } from '../net/fetch';
-import { isOurProblem, problemOf } from '../net/problem';
+import { ourProblemIn, problemOf } from '../net/problem';
 import { fetchPolitely, recordMiss } from '../offline/politely';
 import { SUMMARY_LENGTH } from '../refresh/ingest';
 
@@ -15,14 +16,14 @@ const PAGE_TYPES = 'text/html, application/xhtml+xml, text/plain;q=0.9, */*;q=0.
 export interface PageRequest {
   id: string;
   url: string;
-  /** Tried when `url` cannot be reached, for an address that was typed without its scheme. */
-  fallbacks?: string[];
 }
 
 /** Pages that the reader is waiting for, which the background must not ask for a second time. */
 const requested = new Set<string>();
 
-async function storePage({ id, url, fallbacks = [] }: PageRequest, options: FetchOptions): Promise<void> {
+async function storePage({ id, url }: PageRequest, options: FetchOptions): Promise<void> {
+  const mayUseHttp = url.startsWith('https:') && (await readItemRow(id))?.isSchemeGuessed;
+  const fallbacks = mayUseHttp ? [url.replace('https:', 'http:')] : [];
   const { address, fetched } = await fetchFirst([url, ...fallbacks], {
     ...options,
     headers: { accept: PAGE_TYPES },
@@ -50,8 +51,9 @@ export async function fetchPage(request: PageRequest, context: JobContext): Prom
     return null;
   } catch (error) {
     if (context.signal.aborted) return null;
-    if (!isOurProblem(problemOf(error))) await recordMiss('page', request.url, error);
-    return problemOf(error);
+    const ours = ourProblemIn(error);
+    if (!ours) await recordMiss('page', request.url, error);
+    return ours ?? problemOf(error);
   } finally {
     requested.delete(request.id);
   }

@@ -1,4 +1,5 @@
 // The page's side of fetching an item's full text. A request goes on when the reader leaves the item.
+import { onChange } from '../../store/changes';
 import { Cell } from '../../ui/cell';
 import { t } from '../../ui/messages';
 import { describeError } from '../../ui/toast';
@@ -18,8 +19,13 @@ function setState(id: string, state: RequestState | null): void {
   pageRequests.value = states;
 }
 
+// The background may fetch a page for which a request has failed.
+onChange(['fullTexts'], ({ ids = [] }) => {
+  for (const id of ids) if ('error' in (pageRequests.value.get(id) ?? {})) setState(id, null);
+});
+
 /** Its outcome is in `pageRequests` and the store. */
-export function requestPage(request: PageRequest): void {
+export function requestPage(request: PageRequest, onStored?: () => void): void {
   const running = pageRequests.value.get(request.id);
   if (running && 'progress' in running) return;
   const controller = new AbortController();
@@ -34,7 +40,10 @@ export function requestPage(request: PageRequest): void {
   const onProgress = (progress: Progress): void => report({ progress, cancel });
   onProgress({ done: 0, total: 0 });
   inBackground('fetchPage', request, { signal, onProgress }).then(
-    (problem) => report(problem && { error: t.feeds.problem(problem) }),
+    (problem) => {
+      report(problem && { error: t.feeds.problem(problem) });
+      if (!problem && !signal.aborted) onStored?.();
+    },
     (error: unknown) => report({ error: describeError(error) }),
   );
 }

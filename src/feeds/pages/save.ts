@@ -16,11 +16,11 @@ import { requestPage } from './requests';
  * fetched afterwards, and `title` stands in until then. Rejects when `url` is no web address.
  */
 export async function saveForLater(url: string, title = ''): Promise<string> {
-  const [link, ...fallbacks] = addressesFor(url).map(withoutTrackingParameters);
+  const [link, otherScheme] = addressesFor(url).map(withoutTrackingParameters);
   if (!link) throw new Error(t.reading.notAnAddress);
   const id = itemPrefix(SAVED) + hash(bareAddress(link));
-  await storeSavedAddress(id, link, title.trim() || bareAddress(link));
-  if (isOnline.value && !(await readFullText(id))) requestPage({ id, url: link, fallbacks });
+  await storeSavedAddress(id, link, title.trim() || bareAddress(link), otherScheme !== undefined);
+  if (isOnline.value && !(await readFullText(id))) requestPage({ id, url: link });
   return id;
 }
 

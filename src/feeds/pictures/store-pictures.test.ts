@@ -6,7 +6,16 @@ import { putItemRows, ROW_STORES } from '../../store/item-rows';
 import { readItemRow, setItemState } from '../../store/items';
 import { readPictureUsage } from '../../store/pictures';
 import { writeSetting } from '../../store/settings';
-import { context, dropItem, pathsAskedOf, skipHours, startWeb, storeItems } from '../offline/test-support';
+import {
+  context,
+  dropItem,
+  FEED_ID,
+  pathsAskedOf,
+  skipHours,
+  startWeb,
+  storeItems,
+} from '../offline/test-support';
+import { follow } from '../test-support';
 import { storePictures } from './store-pictures';
 
 const gif = (bytes: number) => Buffer.alloc(bytes).fill('GIF89a\x40\x00\x30\x00', 0, 10);
@@ -59,6 +68,15 @@ test('pictures outlast reading by a day, and their item not at all', async () =>
   expect(await run()).toBe('ac');
   skipHours(25);
   expect(await run()).toBe('c');
+});
+
+test('pictures outlast unsubscribing by a day, so that Undo needs no network', async () => {
+  const { run } = await library('ab');
+  await run();
+  await follow(FEED_ID, false);
+  expect(await run()).toBe('ab');
+  skipHours(25);
+  expect(await run()).toBe('');
 });
 
 test('a text that arrives after its item was looked into brings its pictures', async () => {

@@ -1,14 +1,15 @@
 import { inBatches } from '../../formats/collections';
 import { DAY_MS } from '../../formats/durations';
 import { imageAddresses } from '../../formats/html-images';
+import { readFeeds } from '../../store/feeds';
 import { findItemPictures, keepItemPictures } from '../../store/item-pictures';
 import { ENTRIES, SAVED } from '../../store/item-rows';
-import { readItemStates, storedAmong } from '../../store/items';
+import { itemIdsOf, readItemStates, storedAmong } from '../../store/items';
 import { listIds } from '../../store/lists';
 import type { ItemPictures } from '../../store/offline-schema';
 import type { ItemState } from '../../store/schema';
 
-/** An item is read as soon as it is opened, and may be finished, starred or marked unread a while later. */
+/** An item is read as soon as it is opened, and may be finished a while later. Undo may come with no network. */
 const GRACE_MS = DAY_MS;
 const ITEMS_PER_READ = 100;
 /** More than any journey needs, and it bounds the work that follows each refresh. */
@@ -25,10 +26,25 @@ async function picturesByItem(ids: Set<string>, signal: AbortSignal): Promise<Ma
   return known;
 }
 
+/** Items that were read, unstarred, unsaved or unsubscribed from a short while ago. */
+async function latelyPutAside(states: ItemState[]): Promise<string[]> {
+  const since = Date.now() - GRACE_MS;
+  const markedAt = ({ stamps: { read = 0, starred = 0, saved = 0 } }: ItemState): number =>
+    Math.max(read, starred, saved);
+  const marked = states
+    .filter((state) => markedAt(state) > since)
+    .sort((left, right) => markedAt(right) - markedAt(left));
+  const dropped = (await readFeeds()).filter(
+    ({ subscribed, stamps }) => !subscribed && (stamps.subscribed ?? 0) > since,
+  );
+  const ofFeeds = await Promise.all(dropped.map(({ id }) => itemIdsOf(id)));
+  return storedAmong([...marked.map(({ id }) => id), ...ofFeeds.flat()].slice(0, MOST_UNREAD));
+}
+
 export interface WantedPictures {
   /** Of starred, clipped and saved items, then of unread ones and lists' entries, the newest first. */
   toFetch: string[];
-  /** Of items read lately: worth keeping while there is room, but not worth fetching. */
+  /** Of items put aside lately: worth keeping while there is room, but not worth fetching. */
   toKeep: string[];
 }
 
@@ -43,15 +59,10 @@ export async function wantedPictures(signal: AbortSignal): Promise<WantedPicture
   // After the lists, so that an item read in between is in one or the other.
   const states = await readItemStates();
   const clipped = await storedAmong(states.filter((state) => state.clipped).map(({ id }) => id));
-  const since = Date.now() - GRACE_MS;
-  const readAt = ({ stamps }: ItemState): number => stamps.read ?? 0;
-  const lastRead = states
-    .filter((state) => readAt(state) > since)
-    .sort((left, right) => readAt(right) - readAt(left));
-  const readLately = await storedAmong(lastRead.slice(0, MOST_UNREAD).map(({ id }) => id));
+  const spared = await latelyPutAside(states);
   const kept = [...new Set([...starred, ...saved, ...clipped])];
   const fresh = [...unread, ...entries];
-  const pictures = await picturesByItem(new Set([...kept, ...fresh, ...readLately]), signal);
+  const pictures = await picturesByItem(new Set([...kept, ...fresh, ...spared]), signal);
   const newestFirst = (ids: string[]): string[] =>
     ids
       .flatMap((id) => pictures.get(id) ?? [])
@@ -59,6 +70,6 @@ export async function wantedPictures(signal: AbortSignal): Promise<WantedPicture
       .flatMap(({ addresses }) => addresses);
   return {
     toFetch: [...new Set([...newestFirst(kept), ...newestFirst(fresh)])],
-    toKeep: newestFirst(readLately),
+    toKeep: newestFirst(spared),
   };
 }

@@ -28,19 +28,20 @@ export interface WholeItem {
 
 interface ContentProps {
   html: string;
+  link: string | null;
   /** Called with the text's element once stored pictures have taken up their room. */
   onLaidOut: (text: HTMLElement | null) => void;
 }
 
-function Content({ html, onLaidOut }: ContentProps): VNode {
+function Content({ html, link, onLaidOut }: ContentProps): VNode {
   const host = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
-    const content = articleDom(html);
+    const content = articleDom(html, link);
     const pictures = showArticlePictures(content);
     host.current?.replaceChildren(content);
     void Promise.all(pictures.map(({ placed }) => placed)).then(() => onLaidOut(host.current));
     return () => pictures.forEach(({ release }) => release());
-  }, [html, onLaidOut]);
+  }, [html, link, onLaidOut]);
   return <div ref={host} class="prose" dir="auto" />;
 }
 
@@ -98,7 +99,7 @@ export function Article({ row, body, fullText, feed }: WholeItem & { feed: Feed 
           )}
         </header>
         <Recordings row={row} enclosures={body.enclosures} feedTitle={feed?.title} />
-        <Content html={html} onLaidOut={setText} />
+        <Content html={html} link={row.link} onLaidOut={setText} />
         {!html.trim() && !isSaved && !body.entry && body.enclosures.length === 0 && (
           <p class="hint">{t.feeds.noContent}</p>
         )}

@@ -150,6 +150,12 @@ export function Reader({ id, ...props }: ReaderProps): VNode {
   const item = shown.current;
   if (item === undefined) return <Loading />;
   if (item) return <OpenItem key={item.row.id} {...props} item={item} />;
+  return <MissingItem id={read === null ? id : ''} source={source} />;
+}
+
+function MissingItem({ id, source }: Pick<ReaderProps, 'id' | 'source'>): VNode {
+  // So that no key waits for it to show.
+  useItemShortcuts(id, { m: undefined, s: undefined, v: undefined, c: undefined });
   return (
     <>
       <PaneHeader parent={listPath(source.view)} />

@@ -1,3 +1,4 @@
+import { hostIn } from '../../formats/host';
 import { chooseImageAddress } from '../../formats/image-choice';
 import { isTrackingPixel, withoutTrackingParameters } from '../../formats/tracking';
 import { t } from '../../ui/messages';
@@ -40,11 +41,18 @@ function flattenArticles(root: HTMLElement): void {
   }
 }
 
-function finishLink(link: HTMLAnchorElement, content: DocumentFragment): void {
+/** A footnote is here whatever address the publisher gave it. A heading's name may be another site's as well. */
+function targetOf(address: string, content: DocumentFragment, host: string): Element | null {
+  const fragment = address.split('#')[1];
+  const target = fragment ? content.getElementById(`user-content-${fragment}`) : null;
+  const isElsewhere = isWebAddress(address) && hostIn(address) !== host;
+  return isElsewhere && target?.matches('h1, h2, h3, h4, h5, h6') ? null : target;
+}
+
+function finishLink(link: HTMLAnchorElement, content: DocumentFragment, host: string): void {
   const address = link.getAttribute('href')?.trim() ?? '';
-  const target = content.getElementById(`user-content-${address.split('#')[1] ?? ''}`);
+  const target = targetOf(address, content, host);
   if (target) {
-    // A footnote: stay in the article, whatever address the publisher gave it.
     link.addEventListener('click', (event) => {
       event.preventDefault();
       target.scrollIntoView({ block: 'center' });
@@ -58,13 +66,13 @@ function finishLink(link: HTMLAnchorElement, content: DocumentFragment): void {
 }
 
 /** A publisher's HTML as nodes that are safe to show. */
-export function articleDom(html: string): DocumentFragment {
+export function articleDom(html: string, itemLink: string | null): DocumentFragment {
   const root = parseInert(html);
   chooseImages(root);
   linkEmbeds(root);
   flattenArticles(root);
   const content = sanitize(root);
-  for (const link of content.querySelectorAll('a')) finishLink(link, content);
+  for (const link of content.querySelectorAll('a')) finishLink(link, content, hostIn(itemLink));
   for (const image of content.querySelectorAll('img')) {
     image.loading = 'lazy';
     image.referrerPolicy = 'no-referrer';

@@ -21,9 +21,10 @@ export function inTurn(step: () => Promise<void>): void {
 }
 
 async function pressOnOpenItem(key: string): Promise<void> {
-  for (let look = 0; look < MOST_LOOKS && openItemId(); look++) {
+  const itemId = openItemId();
+  for (let look = 0; look < MOST_LOOKS && itemId && itemId === openItemId(); look++) {
     const action = onScreen.get(key);
-    if (action && action.itemId === openItemId()) return action.run?.();
+    if (action?.itemId === itemId) return action.run?.();
     await sleep(LOOK_EVERY_MS);
   }
 }

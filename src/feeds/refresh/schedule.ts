@@ -1,4 +1,5 @@
 import { DAY_MS, MINUTE_MS } from '../../formats/durations';
+import { hostIn } from '../../formats/host';
 import type { Feed } from '../../store/feeds';
 import type { FeedStatus } from '../../store/schema';
 import { hasFetchableAddress } from '../lists/kinds';
@@ -8,7 +9,7 @@ import { FetchError, hasStatus, problemOf } from '../net/problem';
 /** Some servers answer "not modified" for ever, so now and then a feed is fetched without validators. */
 const UNCONDITIONAL_EVERY_MS = 3 * DAY_MS;
 
-export const hostOf = (feed: Feed): string => new URL(feed.url).host;
+export const hostOf = (feed: Feed): string => hostIn(feed.url);
 
 export const isRetired = (feed: Feed): boolean => hasStatus(feed.status.problem, 410);
 

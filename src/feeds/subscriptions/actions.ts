@@ -1,5 +1,6 @@
 import {
   changeSubscriptions,
+  readFeedById,
   readFeeds,
   saveFeedStatus,
   statusAtNewAddress,
@@ -35,11 +36,15 @@ export async function changeAddress(feed: Feed, typed: string): Promise<void> {
   if (!url) return showToast(t.feeds.problem({ kind: 'network', fault: 'bad-address' }));
   const other = feedFinder(await readFeeds())(url);
   if (other?.subscribed && other.id !== feed.id) return showToast(t.feeds.alreadySubscribed(other.title));
-  if (url !== feed.url) {
-    await saveFeedStatus(statusAtNewAddress(feed.status));
-    await changeSubscriptions([[feed.id, { url }]]);
-  }
+  const moveTo = async (address: string): Promise<void> => {
+    await saveFeedStatus(statusAtNewAddress((await readFeedById(feed.id)).status));
+    await changeSubscriptions([[feed.id, { url: address }]]);
+  };
+  if (url === feed.url) return refreshNow([feed.id]);
+  await moveTo(url);
   await refreshNow([feed.id]);
+  const { problem } = (await readFeedById(feed.id)).status;
+  if (problem) offerUndo(t.feeds.problem(problem), () => moveTo(feed.url));
 }
 
 export async function moveFolder(from: string[], to: string[]): Promise<void> {

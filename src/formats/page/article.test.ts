@@ -22,7 +22,6 @@ test('reads the article and its details from loose HTML in a legacy encoding', (
     published: '2026-03-03T10:00:00.000Z',
     summary: 'On staying in.',
     thumbnail: 'https://site.example/2026/cover.jpg',
-    siteName: 'Tea & Toast',
     language: 'en-GB',
   });
   expect(htmlToText(content)).toBe(`${PROSE}Write &#38; ${PROSE}`.trim());

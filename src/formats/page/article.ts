@@ -22,7 +22,6 @@ export interface Article {
   /** HTML with absolute addresses, not yet sanitised. */
   content: string;
   thumbnail: string | null;
-  siteName: string | null;
   language: string | null;
 }
 
@@ -60,7 +59,6 @@ function readPage(html: string, url: string | undefined): Article {
     summary: oneLine(article.excerpt ?? '') || excerptOf(content),
     content,
     thumbnail: image ?? leadImage(content),
-    siteName: oneLine(article.siteName ?? '') || null,
     language,
   };
 }
@@ -83,7 +81,6 @@ function readPlainText(text: string): Article {
     summary: excerptOf(content),
     content,
     thumbnail: null,
-    siteName: null,
     language: null,
   };
 }

@@ -14,6 +14,8 @@ const DOWNLOAD_FAULTS: Record<DownloadFault, string> = {
 export const reading = {
   getFullText: 'Get full text',
   showFullText: 'Show full text',
+  fetchAgain: 'Fetch again',
+  fetchedAgain: 'The page was fetched again',
   showFeedText: 'Show the feed’s text',
   fetchingPage: 'Fetching the page…',
   pageFailed: (cause: string): string => `The page could not be read. ${cause}`,

@@ -18,6 +18,8 @@ const usage = (count: number, bytes: number): string =>
 export const reading: typeof t.reading = {
   getFullText: '全文を取得',
   showFullText: '全文を表示',
+  fetchAgain: '再取得',
+  fetchedAgain: 'ページを再取得しました',
   showFeedText: 'フィードの本文を表示',
   fetchingPage: 'ページを取得中…',
   pageFailed: (cause) => `ページを読めませんでした。${cause}`,
