@@ -5,6 +5,7 @@ import {
   closeItem,
   itemRows,
   openItem,
+  refresh,
   rowTitles,
   subscribe,
   toast,
@@ -80,6 +81,26 @@ test('next and previous, text size and theme, and mark all read with Undo @phone
   await expect(unread).toHaveCount(0);
   await button(page, 'Undo').click();
   await expect(rowTitles(unread)).toHaveText(['One']);
+});
+
+test('a list that was emptied forgets how far it was scrolled @phone', async ({ page, site }) => {
+  const numbered = (name: string) => Array.from({ length: 40 }, (_, index) => `${name} ${index}.`);
+  await page.goto('/feeds');
+  await subscribe(page, site.serve('/feed', rss('News', numbered('Old'))));
+  await tab(page, 'Unread').click();
+  await expect(tab(page, 'Unread')).toHaveAttribute('aria-pressed', 'true');
+  await page.locator('.list').evaluate((list) => list.scrollTo(0, 2000));
+  await expect(itemRows(page).filter({ hasText: 'Old 0.' })).toBeHidden();
+  await tab(page, 'All').click();
+  await chooseMore(page, 'Mark all read');
+  await expect(toast(page)).toContainText('40');
+  await tab(page, 'Unread').click();
+  await expect(itemRows(page)).toHaveCount(0);
+  site.serve('/feed', rss('News', numbered('New')));
+  await refresh(page, '40 new items');
+  await openItem(page, 'New 0.');
+  await closeItem(page);
+  await expect(itemRows(page).filter({ hasText: 'New 0.' })).toBeInViewport();
 });
 
 test('swipes and a pull act, and leave scrolling and long presses alone @phone', async ({ page, site }) => {

@@ -30,6 +30,8 @@ export function useRememberedScroll(scroller: RefObject<HTMLElement | null>, key
     const offset = recall(key)?.[0] ?? 0;
     // Setting it forces a layout, which a new element can do without.
     if (offset > 0 || seen.has(element)) element.scrollTop = offset;
+    // Content too short to scroll fires no event, and the old offset would return once it has grown.
+    if (offset > 0 && element.clientHeight > 0 && element.scrollTop === 0) forget(key);
     seen.add(element);
     const onScroll = (): void => remember(key, [element.scrollTop]);
     element.addEventListener('scroll', onScroll, { passive: true });

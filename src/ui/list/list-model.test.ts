@@ -51,6 +51,42 @@ test('a scrolled view stays on its rows, none of them ever blank, when hundreds 
   expect(model.state.value).toMatchObject({ drift: 700, inView: { top: 710, bottom: 712 }, total: 800 });
 });
 
+test('a view keeps its top row when others arrive both above and just below it', async () => {
+  const stored = { ids: 'abcdefgh'.split('') };
+  const { model, views } = listOf(stored, { fillsInBulk: true });
+  void model.show({ top: 3, bottom: 5 });
+  await vi.runAllTimersAsync();
+  stored.ids = 'XYabcdZefgh'.split('');
+  model.reload();
+  await vi.runAllTimersAsync();
+  expect(views).toEqual(['de', 'dZ']);
+});
+
+test.each(['dabcefgh', 'abcefghd'])(
+  'a view does not follow a row that moves alone, as in %s',
+  async (after) => {
+    const stored = { ids: 'abcdefgh'.split('') };
+    const { model } = listOf(stored);
+    void model.show({ top: 3, bottom: 5 });
+    await vi.runAllTimersAsync();
+    stored.ids = after.split('');
+    model.reload();
+    await vi.runAllTimersAsync();
+    expect(model.state.value.inView.top).toBe(3);
+  },
+);
+
+test('scrolling on does not jump when rows have arrived above and are not announced yet', async () => {
+  const stored = { ids: numbered('old', 100) };
+  const { model, views } = listOf(stored, { fillsInBulk: true });
+  void model.show({ top: 10, bottom: 12 });
+  await vi.runAllTimersAsync();
+  stored.ids = [...numbered('new', 30), ...stored.ids];
+  void model.show({ top: 44, bottom: 46 });
+  await vi.runAllTimersAsync();
+  expect(views.at(-1)).toBe('old44 old45 ');
+});
+
 test('after a jump the view fills a few rows at a time, and a lost row is asked for once', async () => {
   const { model, views, rows } = listOf({ ids: 'abcdefghijklmnopqrstuvwxyz'.split(''), lost: 'v' });
   void model.show({ top: 0, bottom: 6 });

@@ -136,6 +136,8 @@ export class ListModel<Row extends { id: string }> {
     const known = this.state.value.ids ?? [];
     const isEnough = this.#hasAllIds || known.length >= withSpareRows(this.state.value.inView).bottom;
     const ids = isEnough ? known : await this.#readIds();
+    // Rows have been stored that are not announced yet.
+    if (!isEnough && known.some((id, index) => id !== ids[index])) return this.#renew();
     const { inView } = this.state.value;
     const around = idsIn(ids, withSpareRows(inView));
     const stale = this.#staleAmong([...new Set([...idsIn(ids, inView), ...around])]);

@@ -21,5 +21,7 @@ export function movementOf(before: string[], after: string[], { top }: Span): nu
   if (before[top] === after[top]) return 0;
   const now = after.indexOf(before[top] ?? '');
   if (now < 0) return null;
-  return after[now + 1] === before[top + 1] ? now - top : 0;
+  const [above, below] = [after.indexOf(before[top - 1] ?? ''), after.indexOf(before[top + 1] ?? '')];
+  const hasPassedNeighbour = above > now || (below >= 0 && below < now);
+  return hasPassedNeighbour ? 0 : now - top;
 }
