@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { button, itemRows, noteBox, rowTitles, titleBox, untilOfflineReady } from '../support/actions';
+import { button, itemRows, noteBox, rowTitles, titleBox, toast, untilOfflineReady } from '../support/actions';
 import { PROJECT_ROOT } from '../support/app-server';
 import { rss } from '../support/feed-xml';
 import { share } from '../support/share';
@@ -20,9 +20,15 @@ test('shared links are followed or saved, and text and pictures become a note of
   await expect(rowTitles(itemRows(page))).toHaveText(['From the sheet']);
 
   await Promise.all([server.stop(), site.stop()]);
+  await share(page, { text: 'Left without a choice' });
+  await page.goto(server.url);
   await share(page, { title: 'A long read', text: `${site.url}/essay` });
   await button(page, 'Read later').click();
   await expect(page.getByRole('article').getByRole('heading', { name: 'A long read' })).toBeVisible();
+  await button(toast(page), 'Show').click();
+  await expect(page.getByText('Left without a choice')).toBeVisible();
+  await button(page, 'Discard').click();
+  await expect(toast(page)).toContainText('Discarded');
 
   await share(
     page,

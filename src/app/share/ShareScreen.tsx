@@ -16,7 +16,7 @@ import { t } from '../../ui/messages';
 import { navigate } from '../../ui/navigation';
 import { Notice } from '../../ui/Notice';
 import { PaneHeader, useDocumentTitle } from '../../ui/Pane';
-import { attempt, offerUndo } from '../../ui/toast';
+import { attempt, offerUndo, showToast } from '../../ui/toast';
 import { useStored } from '../../ui/use-stored';
 import { sharedBody, sharedLink } from './shared-link';
 import './share.css';
@@ -39,7 +39,10 @@ function Choices({ shareKey, share }: { shareKey: number; share: Share }): VNode
       const path = await take().finally(() => setBusy(false));
       if (await flushEdits()) await removeShare(shareKey);
       navigate(path, { replace: true });
-      after?.();
+      if (after) after();
+      // Nothing else leads back to a share that was left without a choice.
+      else if (await readNewestShare())
+        showToast(t.sharing.waiting, { label: t.sharing.showWaiting, run: () => navigate('/share') });
     };
     return (
       <button type="button" disabled={isBusy} onClick={() => attempt(run())}>
@@ -68,7 +71,9 @@ function Choices({ shareKey, share }: { shareKey: number; share: Share }): VNode
 }
 
 export function ShareScreen({ failed }: { failed?: string }): VNode {
-  const waiting = useStored(readNewestShare);
+  const newest = useStored(readNewestShare);
+  // Under the failure, an earlier share would pass for the one that failed.
+  const waiting = failed ? null : newest;
   useDocumentTitle(t.sharing.title);
   return (
     <div class="pane">

@@ -4,6 +4,8 @@ export const sharing = {
   readLater: 'Read later',
   subscribe: 'Subscribe',
   discard: 'Discard',
+  waiting: 'Something that you shared earlier is still waiting',
+  showWaiting: 'Show',
   discarded: 'Discarded',
   failed:
     'What you shared could not be stored. This device’s storage may be full: free some space and share it again.',

@@ -6,6 +6,8 @@ export const sharing: typeof t.sharing = {
   readLater: 'あとで読む',
   subscribe: '購読',
   discard: '破棄',
+  waiting: '以前に共有した内容が残っています',
+  showWaiting: '表示',
   discarded: '破棄しました',
   failed:
     '共有された内容を保存できませんでした。ストレージがいっぱいかもしれません。空きを作ってから、もう一度共有してください。',
