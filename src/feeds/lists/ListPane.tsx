@@ -1,6 +1,7 @@
 import { CloudOff, FileQuestionMark, FolderOpen, List, ListFilter } from 'lucide';
 import type { VNode } from 'preact';
 import { useCallback, useEffect, useRef } from 'preact/hooks';
+import { MINUTE_MS } from '../../formats/durations';
 import type { Feed } from '../../store/feeds';
 import { setSendsLocation } from '../../store/xml-lists';
 import { useCell } from '../../ui/cell';
@@ -11,6 +12,7 @@ import { PullToRefresh } from '../../ui/list/PullToRefresh';
 import { t } from '../../ui/messages';
 import { navigate } from '../../ui/navigation';
 import { PaneHeader } from '../../ui/Pane';
+import { preferences } from '../../ui/preferences';
 import { SwitchRow } from '../../ui/SettingRow';
 import { attempt } from '../../ui/toast';
 import { useStored } from '../../ui/use-stored';
@@ -60,6 +62,12 @@ function NotStored({ feedId, isFile }: { feedId: string; isFile: boolean }): VNo
   );
 }
 
+/** The schedule covers only a subscription's own list, so a sub-list of records is refreshed when it is shown. */
+function isOutdated({ kind, fetchedAt }: ShownList): boolean {
+  const interval = preferences.value.refreshMinutes * MINUTE_MS;
+  return kind === 'record-list' && interval > 0 && Math.abs(Date.now() - fetchedAt) >= interval;
+}
+
 function OpenList({
   feed,
   view,
@@ -72,7 +80,7 @@ function OpenList({
   const isConnected = useCell(isOnline);
   const load = (): void => download.start((context) => loadList(feed.id, link, context));
   useEffect(() => {
-    const isWanted = !list || (list.reload && isConnected);
+    const isWanted = !list || (isConnected && (list.reload || (link.listId !== feed.id && isOutdated(list))));
     if (isWanted && !isFile) load();
     // Once for each showing, and again when the network returns.
     // oxlint-disable-next-line react/exhaustive-deps

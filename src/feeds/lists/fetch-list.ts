@@ -7,7 +7,7 @@ import { readStoredList } from '../../store/xml-lists';
 import type { JobContext } from '../../workers/calls';
 import { FEED_TYPES, fetchResource } from '../net/fetch';
 import { ourProblemIn, problemOf } from '../net/problem';
-import { afterFailure, afterSuccess } from '../refresh/schedule';
+import { afterFailure, afterSuccess, isResting } from '../refresh/schedule';
 import { coordinateParameters, withoutParameters, withParameters, type Coordinates } from './coordinates';
 import { listIdFor } from './kinds';
 import { storeList } from './store-list';
@@ -29,6 +29,7 @@ export async function fetchList(
 ): Promise<FetchProblem | null> {
   const feed = await readFeedById(feedId);
   const listId = listIdFor(feed, url);
+  if (listId === feedId && isResting(feed.status, Date.now())) return feed.status.problem;
   const maySend = coordinates && (await readStoredList(listId))?.sendsLocation;
   const sent = maySend ? coordinateParameters(feed, coordinates) : [];
   try {

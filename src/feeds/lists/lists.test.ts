@@ -51,6 +51,27 @@ test('records that share an id do not swap marks', async () => {
   expect(await statuses(id)).toEqual(['Dairy OPEN', 'Mill CLOSED']);
 });
 
+test.each([
+  ['a namesake comes', '<job><customer>Mill</customer><task>Paint</task></job>', ''],
+  [
+    'the field that told records apart stops doing so',
+    '<job><customerId>7</customerId><customer>Forge</customer></job>',
+    '<customerId>7</customerId>',
+  ],
+])('an unchanged record keeps its mark and star when %s, and when that ends', async (_, added, field) => {
+  const mill = `<job>${field}<customer>Mill</customer><task>Wire</task></job>`;
+  const dairy = `<job>${field.replace('7', '8')}<customer>Dairy</customer><task>Tile</task></job>`;
+  const id = await openJobs(mill, dairy);
+  const [before] = await entries(id);
+  await setItemState([before!.id], { done: true, starred: true });
+  await openJobs(mill, dairy, added);
+  expect((await entries(id))[0]!.id).not.toBe(before!.id);
+  expect((await entries(id)).map(({ isDone }) => isDone)).toEqual([true, false, false]);
+  await toggleDone((await entries(id))[0]!);
+  await openJobs(mill, dairy);
+  expect([(await entries(id))[0]!.isDone, await titlesIn('starred')]).toEqual([false, ['Mill']]);
+});
+
 test('another id field takes marks, stars and notes along', async () => {
   const id = await openJobs(job('1', 'Mill'), job('2', 'Dairy'));
   const [before] = await entries(id);

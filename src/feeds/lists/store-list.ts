@@ -3,14 +3,16 @@ import { grouped } from '../../formats/collections';
 import { fieldNamesIn } from '../../formats/list/fields';
 import type { ListEntry, ParsedList } from '../../formats/list/model';
 import type { Source } from '../../formats/model';
+import { withoutTrackingParameters } from '../../formats/tracking';
 import type { Feed } from '../../store/feeds';
 import { hash } from '../../store/ids';
 import { itemPrefix } from '../../store/item-rows';
 import type { StoredList } from '../../store/list-schema';
 import type { FeedStatus } from '../../store/schema';
 import { replaceList, type ListCopy } from '../../store/xml-lists';
-import { SUMMARY_LENGTH } from '../refresh/ingest';
+import { sortTime, SUMMARY_LENGTH } from '../refresh/ingest';
 import { choiceKey, listIdFor } from './kinds';
+import { moveMarksOfUnchanged } from './moves';
 
 export type ListContent = Pick<StoredList, 'kind' | 'reload' | 'locate' | 'terms'> & { items: ListEntry[] };
 
@@ -45,10 +47,16 @@ export function copyOf(feed: Feed, listId: string, content: ListContent, now = D
     const label = isRecords && entry.id !== title ? entry.id : null;
     const digest = hash(id + JSON.stringify(entry));
     const summary = entry.summary.slice(0, SUMMARY_LENGTH);
-    const about = { id, feedId: feed.id, listId, title, summary, author, link, thumbnail, published };
+    const about = { id, feedId: feed.id, listId, title, summary, author, thumbnail, published };
     return {
       entry: { id, title, lines, section, status, thumbnail, link, label, subListId, digest },
-      row: { ...about, firstSeen: now, time: published ?? now, position },
+      row: {
+        ...about,
+        link: link && withoutTrackingParameters(link),
+        firstSeen: now,
+        time: sortTime(published, now),
+        position,
+      },
       body: {
         id,
         content: entry.content,
@@ -73,7 +81,7 @@ function nameFrom(address: string): string {
 }
 
 /** Stores a list or sub-list. `status` is the subscription's after this fetch, and counts for its own list only. */
-export function storeList(
+export async function storeList(
   feed: Feed,
   listId: string,
   list: ParsedList,
@@ -81,8 +89,10 @@ export function storeList(
   status: FeedStatus,
 ): Promise<void> {
   const title = list.title || nameFrom(feed.url);
-  return replaceList({
-    ...copyOf(feed, listId, list),
+  const copy = copyOf(feed, listId, list);
+  if (list.kind === 'record-list') await moveMarksOfUnchanged(feed, copy, list.items);
+  await replaceList({
+    ...copy,
     source: list.kind === 'record-list' ? { bytes, url, contentType } : undefined,
     status: listId === feed.id ? { ...status, title, listKind: list.kind, warnings: [] } : undefined,
   });

@@ -9,6 +9,7 @@ import { t } from '../../ui/messages';
 import { closeOverlay, showOverlay } from '../../ui/overlay';
 import { TextField } from '../../ui/TextField';
 import { attempt, offerUndo } from '../../ui/toast';
+import { isListLike } from '../lists/kinds';
 import { byTitle } from '../subscriptions/folders';
 import { hasCondition } from './condition';
 import { formatPhrases, parsePhrases } from './phrases';
@@ -42,7 +43,9 @@ function RuleDialog({ rule, feeds }: { rule: Rule | undefined; feeds: Feed[] }):
     authors: parsePhrases(authors),
     feedId,
   };
-  const offered = feeds.filter((feed) => feed.subscribed || feed.id === initial.feedId).toSorted(byTitle);
+  const offered = feeds
+    .filter((feed) => (feed.subscribed && !isListLike(feed)) || feed.id === initial.feedId)
+    .toSorted(byTitle);
 
   return (
     <Dialog
