@@ -41,6 +41,8 @@ export class Device {
     this.app.closeDatabase();
     globalThis.indexedDB = new IDBFactory();
     const database = unwrap(await this.app.database());
+    // A device that connected again would get another's profile, so that has to fail.
+    Reflect.deleteProperty(globalThis, 'indexedDB');
     const begin = database.transaction.bind(database);
     const transaction = (...given: Parameters<typeof begin>) => {
       if (this.transactionsLeft-- <= 0) throw new DOMException('The device has crashed.', 'UnknownError');

@@ -31,8 +31,11 @@ export class User {
       (change: (note: OpenNote) => void, id = existing ?? `note${this.typed.size}`) =>
       () =>
         app.changeNote(id, (note) => {
+          const { clientID } = note.doc;
           note.doc.clientID = random.below(2 ** 32);
           change(note);
+          // Or the note would take its own write for another tab's, and still be reading it in the next step.
+          note.doc.clientID = clientID;
         });
     const inExisting = (change: (note: OpenNote) => void) => (existing ? inNote(change) : async () => {});
     const number = random.below(3);
