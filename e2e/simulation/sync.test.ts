@@ -50,7 +50,7 @@ test.each(Array.from({ length: SEEDS }, (_, index) => FIRST_SEED + index))(
     await world.runAmok(STEPS);
     await world.calmDown();
     // Attachments go in the sweep after their note. No time passes, so this erases no more notes.
-    for (const { app } of world.devices) await app.settleNotes().then(app.sweepAttachments);
+    for (const { app } of world.devices) await app.settleNotes().then(() => app.sweepAttachments());
     await world.calmDown();
 
     const [library, ...others] = await Promise.all(world.devices.map((device) => device.library()));
@@ -200,6 +200,28 @@ test('erasing an attachment makes room in a full vault, even for one that is ahe
   await phone.app.tidyNotes();
   expect([await world.sync(phone), await phone.app.countOutbox()]).toEqual([null, 0]);
   expect([await world.sync(laptop), await attachmentIds(laptop)]).toEqual([null, ['new']]);
+});
+
+test('a pull that erases one attachment leaves another, whose heir is on a later page', async () => {
+  const [phone, laptop] = await pairOfDevices();
+  for (const id of ['erased', 'passed']) {
+    await type(phone, `note-${id}`, `attachment:${id}`);
+    await attach(phone, id, 10);
+  }
+  await world.calmDown();
+  await type(phone, 'heir', 'attachment:passed ');
+  for (const id of ['erased', 'passed'])
+    await phone.app.changeNote(`note-${id}`, (note) => note.delete({ forGood: true }));
+  await phone.app.tidyNotes();
+  vi.mocked(Date.now).mockReturnValue(Date.now() + 3_600_000);
+  await phone.app.tidyNotes();
+  await world.sync(phone);
+  await attach(phone, 'large', 5_000_000);
+  await world.sync(phone);
+  await type(phone, 'heir', 'edited');
+  await world.sync(phone);
+  await world.sync(laptop);
+  expect(await attachmentIds(laptop)).toEqual(['large', 'passed']);
 });
 
 test('an attachment that cannot be read is reported, holds up nothing, and goes when it can be', async () => {

@@ -79,7 +79,7 @@ async function eraseOrHandOver(transaction: Transaction, attachment: Attachment)
  * Erases the attachments of erased notes, except that one which another note uses passes to that note. It
  * waits while any note is unsettled, since that note may have just taken one over.
  */
-export async function sweepAttachments(): Promise<void> {
+export async function sweepAttachments(only?: ReadonlySet<string>): Promise<void> {
   await write(
     ['attachments', 'erasedNotes', 'notes', 'noteFacts', 'unsettledNotes', 'outbox'],
     async (transaction) => {
@@ -87,7 +87,8 @@ export async function sweepAttachments(): Promise<void> {
       const erased = await transaction.objectStore('erasedNotes').getAllKeys();
       await Promise.all(
         erased.map(async (noteId) => {
-          const owned = await transaction.objectStore('attachments').index('noteId').getAll(noteId);
+          const all = await transaction.objectStore('attachments').index('noteId').getAll(noteId);
+          const owned = all.filter(({ id }) => only?.has(id) ?? true);
           if (owned.length === 0 || (await transaction.objectStore('notes').getKey(noteId))) return;
           await Promise.all(owned.map((attachment) => eraseOrHandOver(transaction, attachment)));
         }),

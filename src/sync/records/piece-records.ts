@@ -22,6 +22,8 @@ const PIECE = fields({
   type: text,
 });
 
+const attachmentIdOf = (pieceId: string): string => pieceId.split('/')[0] ?? '';
+
 async function bytesOf(piece: Blob): Promise<Uint8Array> {
   try {
     return new Uint8Array(await piece.arrayBuffer());
@@ -51,13 +53,14 @@ export const pieces: RecordHandler = {
     return { id, value, bytes: await bytesOf(blob.slice(index * PIECE_BYTES, (index + 1) * PIECE_BYTES)) };
   },
 
-  isErased: async (id) => !(await readAttachment(id.split('/')[0] ?? '')),
+  isErased: async (id) => !(await readAttachment(attachmentIdOf(id))),
 
   async merge(records) {
-    // Its note's tombstone came first. Were the file still here, it would be sent back and fill the vault again.
-    if (records.some(({ value }) => value === null)) await settleNotes().then(sweepAttachments);
+    // A file still here would be sent back, and fill the vault again. Others may have an heir on a later page.
+    const erased = new Set(records.flatMap(({ id, value }) => (value === null ? attachmentIdOf(id) : [])));
+    if (erased.size > 0) await settleNotes().then(() => sweepAttachments(erased));
     for (const { id, value, bytes = [] } of records) {
-      const [attachmentId = ''] = id.split('/');
+      const attachmentId = attachmentIdOf(id);
       if (value !== null) {
         assertShape(value, PIECE);
         const info = value as PieceInfo;
