@@ -74,6 +74,18 @@ test('a clipped passage is quoted, stays highlighted, and is found again after u
   ]);
 });
 
+test('a clip keeps line breaks and the indentation of code @desktop', async ({ page, site }) => {
+  const verse = '<p>one<br><em>two<br></em><b>three</b><br> four</p> <pre>if wet:\n    stay()</pre>';
+  await page.goto('/feeds');
+  await subscribe(page, site.serve('/feed', rss('Verse', [{ title: 'Rain', html: verse }])));
+  await openItem(page, 'Rain');
+  await page.locator('.prose').selectText();
+  await button(page, 'Clip to note').click();
+  await button(page.getByRole('dialog'), 'New note').click();
+  await expect(page.locator('mark').first()).toBeVisible();
+  expect(await readNoteBody(page)).toContain('> one\n> two\n> three\n> four\n>\n> if wet:\n>     stay()\n');
+});
+
 test('a word selected by a long touch is clipped to a new note @phone', async ({ page, site }) => {
   await page.goto('/feeds');
   await subscribe(

@@ -16,6 +16,15 @@ function textNodesIn(root: Element): Text[] {
   return nodes.filter((node) => !node.parentElement?.closest('.missing-picture, .missing-icon'));
 }
 
+/** Also through the start of a link or of bold text. */
+function followsBreak(node: Node, block: Node | null | undefined): boolean {
+  let outer = node;
+  while (!outer.previousSibling && outer.parentNode && outer !== block) outer = outer.parentNode;
+  let before = outer.previousSibling;
+  while (before?.lastChild) before = before.lastChild;
+  return before?.nodeName === 'BR';
+}
+
 /** The part of `range` that lies in `root`, with a blank line between paragraphs. Null when that is nothing. */
 export function passageIn(root: Element, range: Range): Passage | null {
   let text = '';
@@ -28,14 +37,16 @@ export function passageIn(root: Element, range: Range): Passage | null {
     if (!isSelected) continue;
     const part = node.data.slice(from, node === range.endContainer ? range.endOffset : undefined);
     const block = node.parentElement?.closest(BLOCKS);
-    text += block !== lastBlock ? '\n\n' : node.previousSibling?.nodeName === 'BR' ? '\n' : '';
-    text += node.parentElement?.closest('pre') ? part : part.replace(/\s+/g, ' ');
+    text += block !== lastBlock ? '\n\n' : followsBreak(node, block) ? '\n' : '';
+    const prose = (text.endsWith('\n') ? part.trimStart() : part).replace(/\s+/g, ' ');
+    text += node.parentElement?.closest('pre') ? part : prose;
     lastBlock = block;
   }
   const passage = text
-    .replace(/ *\n */g, '\n')
+    .replace(/ +\n/g, '\n')
     .replace(/\n{3,}/g, '\n\n')
-    .trim();
+    .replace(/^\n+/, '')
+    .trimEnd();
   return passage ? { passage, offset } : null;
 }
 
