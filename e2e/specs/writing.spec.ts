@@ -176,6 +176,35 @@ test('links complete, lead to their note, show as backlinks and survive a rename
   await expect(titleBox(page)).toHaveValue('Unwritten');
 });
 
+test('a rename leaves the links of other notes, and completion leaves a label @desktop', async ({ page }) => {
+  for (const title of ['Meeting', 'Meeting #2', 'Plans']) await writeNote(page, title, 'Text');
+  await writeNote(page, 'Index', '[[Meeting]] [[Meeting#May]] [[Meeting #2]] [[Plans]] [[|soon]]');
+  await noteRows(page)
+    .filter({ hasNotText: /#|Plans/ })
+    .getByRole('link')
+    .click();
+  await expect(titleBox(page)).toHaveValue('Meeting');
+  for (const title of ['Plans', 'Kickoff']) {
+    await titleBox(page).fill(title);
+    await noteBox(page).click();
+    await expect(rowTitles(noteRows(page)).first()).toHaveText(title);
+  }
+  await openNote(page, 'Index');
+  await expect(noteBox(page)).toHaveText('[[Kickoff]] [[Kickoff#May]] [[Meeting #2]] [[Plans]] [[|soon]]');
+
+  await noteBox(page).press('Control+End');
+  for (const _ of '|soon]]') await page.keyboard.press('ArrowLeft');
+  await page.keyboard.type('pla');
+  await page.getByRole('option', { name: 'Plans' }).click();
+  await expect(noteBox(page)).toContainText('[[Plans|soon]]');
+});
+
+test('a note that opens with a link is not where that link leads @desktop', async ({ page }) => {
+  await startNote(page, '', '[[Ideas]]\nTo be written');
+  await noteBox(page).getByRole('link', { name: 'Ideas' }).click();
+  await expect(titleBox(page)).toHaveValue('Ideas');
+});
+
 test('pictures and files come by picker, camera, paste and drop, and stay @phone', async ({ page }) => {
   await startNote(page, '', 'Receipts');
   for (const [name, file] of [

@@ -11,6 +11,10 @@ export function toggleWrap(marker: string): StateCommand {
       const from = to - selected.trim().length;
       const isWrapped =
         state.sliceDoc(from - size, from) === marker && state.sliceDoc(to, to + size) === marker;
+      // What was typed between a new pair of markers is finished, so the cursor steps out.
+      const isOpen = state.sliceDoc(state.doc.lineAt(to).from, to).split(marker).length % 2 === 0;
+      if (!isWrapped && range.empty && isOpen && state.sliceDoc(to, to + size) === marker)
+        return { range: EditorSelection.cursor(to + size) };
       const shift = isWrapped ? -size : size;
       const changes: ChangeSpec = isWrapped
         ? [
@@ -35,14 +39,17 @@ export function toggleLineStart(marker: string): StateCommand {
   return ({ state, dispatch }) => {
     const { from, to } = state.selection.main;
     const lines = [];
-    for (let number = state.doc.lineAt(from).number; number <= state.doc.lineAt(to).number; number++) {
+    // Selecting whole lines puts the selection's end at the start of the next.
+    const last = state.doc.lineAt(Math.max(from, to - 1)).number;
+    for (let number = state.doc.lineAt(from).number; number <= last; number++) {
       const line = state.doc.line(number);
       const [, indent = '', current = ''] = LINE_START.exec(line.text) ?? [];
       if (line.text.trim() || from === to) lines.push({ from: line.from + indent.length, current });
     }
-    const haveIt = lines.every(({ current }) => current.replace(/x/i, ' ') === marker);
+    const lacking = lines.filter(({ current }) => current.replace(/\[[ xX]+\]/, '[ ]') !== marker);
+    const haveIt = lacking.length === 0;
     const changes = state.changes(
-      lines.map((line) => ({
+      (haveIt ? lines : lacking).map((line) => ({
         from: line.from,
         to: line.from + line.current.length,
         insert: haveIt ? '' : marker,

@@ -11,13 +11,14 @@ import { linkTextFor } from '../../formats/link-text';
 import { inBackground } from '../../workers/client';
 
 const OPEN_LINK = /\[\[[^[\]|]*$/;
+const CLOSING = /^[^[\]|\n]*?(\\?\|[^[\]\n]*)?\]\]/;
 /** As far back as completion itself looks. */
 const LOOKBEHIND = 250;
 
-/** Writes the name and the closing brackets, unless those are already there. */
+/** Writes the name and the closing brackets. A link that is already closed keeps its label. */
 const apply: Completion['apply'] = (view, { label }, from, to) => {
-  const closing = /^[^[\]\n]*\]\]/.exec(view.state.sliceDoc(to, to + 200))?.[0] ?? '';
-  const insert = `${label}]]`;
+  const [closing = '', ownWords = ''] = CLOSING.exec(view.state.sliceDoc(to, to + 200)) ?? [];
+  const insert = `${label}${ownWords}]]`;
   view.dispatch({
     changes: { from, to: to + closing.length, insert },
     selection: { anchor: from + insert.length },

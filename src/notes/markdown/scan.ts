@@ -24,7 +24,8 @@ export const HASH_TAG = /#((?=[\p{N}_/-]*\p{L})[\p{L}\p{N}_][\p{L}\p{M}\p{N}_/-]
 export const ATTACHMENT_SCHEME = 'attachment:';
 
 const TASK_LINE = new RegExp(String.raw`^([ \t>]*(?:[-*+]|\d+[.)])[ \t]+)(${TASK_BOX.source})[^\n]*`, 'gm');
-const FENCED_CODE = /^[ \t>]*(`{3,}(?=[^`\n]*$)|~{3,}).*\n[^]*?(?:^[ \t>]*\1[`~]*[ \t]*$|(?![^]))/gm;
+const FENCED_CODE =
+  /^[ \t>]*(?:(?:[-*+]|\d+[.)])[ \t]+)?(`{3,}(?=[^`\n]*$)|~{3,}).*\n[^]*?(?:^[ \t>]*\1[`~]*[ \t]*$|(?![^]))/gm;
 const INLINE_CODE = /(?<![`\\])(`+)(?!`)[^\n]*?[^`\n]\1(?!`)/g;
 
 /** The same text with code blanked out, so that indexes still hold. */

@@ -42,6 +42,11 @@ export function headline({ title, body }: NoteText): { title: string; snippet: s
   };
 }
 
+/** An untitled note that opens with only a link shows that link's name, which belongs to another note. */
+export function isNamedByLink({ title, body }: NoteText): boolean {
+  return !/\S/.test(title) && /^\s*(?:(?:[-*+>]|#+|\d+[.)]) +)?\[\[[^\]\n]+\]\] *(?:\n|$)/.test(body);
+}
+
 /** A note that links can lead to, and whose tags and tasks count. */
 export const isLive = ({ shelf }: Pick<NoteRow, 'shelf'>): boolean =>
   shelf === 'notes' || shelf === 'archive';
@@ -60,7 +65,7 @@ function shelfOf(note: NoteDoc, text: NoteText): Shelf {
   return note.is('archived') ? 'archive' : 'notes';
 }
 
-function listsOf(row: Omit<NoteRow, 'lists'>, note: NoteDoc): ListKey[] {
+function listsOf(row: Omit<NoteRow, 'lists'>, note: NoteDoc, text: NoteText): ListKey[] {
   if (row.shelf === 'trash') return [[ROW_LISTS.shelf('trash', 'edited'), -(note.deletion?.at ?? 0), row.id]];
   if (!isLive(row)) return [];
   const lists = NOTE_ORDERS.map((order): ListKey => [
@@ -68,7 +73,7 @@ function listsOf(row: Omit<NoteRow, 'lists'>, note: NoteDoc): ListKey[] {
     ...sortKey(row, order),
   ]);
   // Of two notes with one name, links lead to the older.
-  lists.push([ROW_LISTS.named(row.title), row.created, row.id]);
+  if (!isNamedByLink(text)) lists.push([ROW_LISTS.named(row.title), row.created, row.id]);
   if (note.is('inbox') && row.shelf === 'notes') lists.push([ROW_LISTS.taskInbox, row.created, row.id]);
   return lists;
 }
@@ -88,5 +93,5 @@ export function rowOf(id: string, note: NoteDoc, edited: number): NoteRow {
     pinned: note.is('pinned'),
     tags: givenTags(note),
   };
-  return { ...row, lists: listsOf(row, note) };
+  return { ...row, lists: listsOf(row, note, text) };
 }
