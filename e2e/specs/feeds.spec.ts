@@ -4,6 +4,7 @@ import {
   chooseMore,
   closeItem,
   goTo,
+  importFiles,
   itemRows,
   openItem,
   refresh,
@@ -221,4 +222,23 @@ test('a star shows before it is stored, and goes again if it cannot be @phone', 
   await star.click();
   await expect(toast(page)).toBeVisible();
   await expect(star).toHaveAttribute('aria-pressed', 'true');
+});
+
+test('the sidebar shows the open feed, below folders that were never drawn @desktop', async ({
+  page,
+  site,
+}) => {
+  const folders = Array.from({ length: 6 }, (_, folder) => {
+    const feeds = Array.from(
+      { length: 25 },
+      (__, feed) => `<outline xmlUrl="${site.url}/${folder}/${feed}"/>`,
+    );
+    return `<outline text="Folder ${folder}">${feeds.join('')}</outline>`;
+  });
+  await goTo(page, 'Settings');
+  await importFiles(page, { 'feeds.opml': `<opml><body>${folders.join('')}</body></opml>` });
+  await page.getByText('150 feeds added').first().waitFor();
+  await goTo(page, 'Feeds');
+  await subscribe(page, site.serve('/feed', rss('Tides', ['Neap'])));
+  await expect(page.getByRole('navigation').getByRole('link', { name: 'Tides' })).toBeInViewport();
 });

@@ -10,9 +10,10 @@ import { useLongPress } from '../../ui/list/use-long-press';
 import { memo } from '../../ui/memo';
 import { MenuButton, showMenu, type MenuItem } from '../../ui/menu';
 import { t } from '../../ui/messages';
-import { currentPath, href } from '../../ui/navigation';
+import { currentPath } from '../../ui/navigation';
 import { preferences, setPreference } from '../../ui/preferences';
 import { useSharedPart } from '../../ui/shared-read';
+import { TreeLink } from '../../ui/TreeLink';
 import { allFeeds, unreadCounts } from '../library';
 import { listPath, viewIn, type View } from '../view';
 import { feedsIn, folderTree, formatPath, type Folder } from './folders';
@@ -59,10 +60,9 @@ function TreeRow({ name, view, feeds, menu, children }: TreeRowProps): VNode {
   return (
     <div class="tree-row" {...longPress}>
       {children}
-      <a href={href(path)} aria-current={isCurrent ? 'page' : undefined} draggable={false}>
-        <bdi class="one-line">{name}</bdi>
+      <TreeLink path={path} name={name} isCurrent={isCurrent}>
         <UnreadCount feeds={feeds} />
-      </a>
+      </TreeLink>
       <MenuButton label={t.common.rowMenu} items={menu} />
     </div>
   );
@@ -84,17 +84,24 @@ function FeedBranch({ feed, filter }: { feed: Feed; filter: View['filter'] }): V
   );
 }
 
+/** Its own row, and those that show under it. */
+function rowsOf(folder: Folder, closedFolders: string[]): number {
+  if (closedFolders.includes(formatPath(folder.path))) return 1;
+  return folder.folders.reduce((sum, child) => sum + rowsOf(child, closedFolders), 1 + folder.feeds.length);
+}
+
 function FolderBranch({ folder, filter }: { folder: Folder; filter: View['filter'] }): VNode {
   const key = formatPath(folder.path);
   const name = folder.path.at(-1) ?? '';
   const isOpen = useCellPart(preferences, ({ closedFolders }) => !closedFolders.includes(key));
+  const rows = useCellPart(preferences, ({ closedFolders }) => rowsOf(folder, closedFolders));
   const toggle = (): void => {
     const others = preferences.value.closedFolders.filter((other) => other !== key);
     setPreference('closedFolders', isOpen ? [...others, key] : others);
   };
   const view = { filter, folder: folder.path };
   return (
-    <li class="tree-folder">
+    <li class="tree-folder" style={{ '--rows': rows }}>
       <TreeRow name={name} view={view} feeds={feedsIn(folder)} menu={() => folderMenu(folder.path)}>
         <IconButton
           class="tree-icon"

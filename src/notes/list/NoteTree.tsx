@@ -5,8 +5,9 @@ import { useCell } from '../../ui/cell';
 import { Dialog } from '../../ui/Dialog';
 import { Icon } from '../../ui/Icon';
 import { t } from '../../ui/messages';
-import { currentPath, href } from '../../ui/navigation';
+import { currentPath } from '../../ui/navigation';
 import { showOverlay } from '../../ui/overlay';
+import { TreeLink } from '../../ui/TreeLink';
 import { useStored } from '../../ui/use-stored';
 import { noteListPath, noteViewIn } from '../view';
 import '../../ui/tree.css';
@@ -19,9 +20,7 @@ function Branch({ path, icon, name }: { path: string; icon: IconNode; name: stri
       <span class="tree-icon">
         <Icon icon={icon} />
       </span>
-      <a href={href(path)} aria-current={isCurrent ? 'page' : undefined}>
-        <bdi class="one-line">{name}</bdi>
-      </a>
+      <TreeLink path={path} name={name} isCurrent={isCurrent} />
     </li>
   );
 }
