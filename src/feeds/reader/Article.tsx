@@ -86,13 +86,19 @@ export function Article({ row, body, fullText, feed }: WholeItem & { feed: Feed 
             <EntryControls row={row} entry={body.entry} />
           ) : (
             <>
-              <p class="hint">
-                {row.author && <bdi>{row.author}</bdi>}
-                {row.author && ' · '}
-                <bdi>
-                  {isSaved && row.published === null && t.reading.savedOn}
-                  <time dateTime={new Date(time).toISOString()}>{formatDate(time, 'full')}</time>
-                </bdi>
+              <p class="hint byline">
+                {row.author && (
+                  <span>
+                    <bdi>{row.author}</bdi>
+                  </span>
+                )}
+                <span>
+                  {row.author && <span class="byline-dot">{' · '}</span>}
+                  <bdi>
+                    {isSaved && row.published === null && t.reading.savedOn}
+                    <time dateTime={new Date(time).toISOString()}>{formatDate(time, 'full')}</time>
+                  </bdi>
+                </span>
               </p>
               <FullTextControl row={row} fullText={fullText} isAlways={Boolean(feed?.wantsFullText)} />
             </>

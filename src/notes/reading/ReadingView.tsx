@@ -26,6 +26,8 @@ function TargetLink({
       class={`${target.kind}-link`}
       // Only a web address is known before the click. The others are looked up then.
       href={target.kind === 'web' ? target.url : href('/notes')}
+      // A note's name may run in another direction than the sentence around it.
+      dir={target.kind === 'note' ? 'auto' : undefined}
       rel="noopener noreferrer"
       data-native
       onClick={(event) => {
