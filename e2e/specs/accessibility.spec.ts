@@ -162,6 +162,9 @@ test('axe finds nothing in lists, reports, errors and sync, and large text stays
   await check('a confirmation', dialog);
   await page.keyboard.press('Escape');
   await button(page, 'Show').click();
+  const dialogHeading = dialog.getByRole('heading', { name: 'Keyboard shortcuts' });
+  await expect(dialogHeading).toBeFocused();
+  await expect(dialogHeading).toBeInViewport({ ratio: 1 });
   await check('shortcuts', dialog);
   await visit(page, '/join');
   await button(page, 'Join').click();

@@ -72,6 +72,30 @@ test('pin, sort, tag, and archive several at once', async ({ page, isMobile }) =
   await expect(titles).toHaveText(['apple', 'Moss']);
 });
 
+test('among many tags, typing narrows the suggestions and the sidebar shows the open one @desktop', async ({
+  page,
+}) => {
+  const tags = Array.from({ length: 40 }, (_, number) => `#area${number}`);
+  await seed(page, 'Moss');
+  await writeNote(page, 'Index', `${tags.join(' ')} #woodland`);
+  const inSidebar = page.getByRole('navigation').getByRole('link', { name: 'woodland' });
+  await expect(inSidebar).toBeAttached();
+  await expect(inSidebar).not.toBeInViewport();
+
+  await rowMenu(page, 'Moss', 'Add tag');
+  const suggestions = page.getByRole('dialog').locator('.chip');
+  await expect(suggestions).toHaveCount(30);
+  await page.getByRole('textbox', { name: 'Tag' }).fill('LAND');
+  await expect(suggestions).toHaveText(['woodland']);
+  await suggestions.click();
+  await button(page, 'Save').click();
+  await expect(noteRows(page).filter({ hasText: 'Moss' })).toContainText('#woodland');
+
+  await page.goto((await inSidebar.getAttribute('href'))!);
+  await expect(noteRows(page)).toHaveCount(2);
+  await expect(inSidebar).toBeInViewport();
+});
+
 test('the trash restores, and empties on request with Undo @desktop', async ({ page }) => {
   const titles = rowTitles(noteRows(page));
   await seed(page, 'One', 'Two', 'Three');

@@ -112,7 +112,7 @@ export async function askToTag(ids: string[]): Promise<void> {
     title: t.notes.addTag,
     label: t.notes.tag,
     initial: '',
-    suggestions: (await readTags()).slice(0, 30),
+    suggestions: await readTags(),
     onAnswer: async (typed) => typed && changeWithUndo(ids, tag(typed), t.notes.tagged),
   });
 }

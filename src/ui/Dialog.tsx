@@ -9,9 +9,16 @@ interface DialogProps {
   submit?: { label: string; disabled?: boolean; run: () => void };
 }
 
+/** The browser scrolls to the first control, which in a long dialog may be its last line. */
+function startAtTop(dialog: HTMLDialogElement): void {
+  if (dialog.scrollTop === 0 || !document.activeElement?.matches('button')) return;
+  dialog.querySelector('h2')?.focus();
+  dialog.scrollTop = 0;
+}
+
 export function Dialog({ title, children, submit }: DialogProps): VNode {
   return (
-    <Modal class="dialog" aria-labelledby="dialog-title">
+    <Modal class="dialog" aria-labelledby="dialog-title" onShown={startAtTop}>
       <form
         noValidate
         onSubmit={(event) => {
@@ -19,7 +26,7 @@ export function Dialog({ title, children, submit }: DialogProps): VNode {
           if (!submit?.disabled) submit?.run();
         }}
       >
-        <h2 id="dialog-title">
+        <h2 id="dialog-title" tabIndex={-1}>
           <bdi>{title}</bdi>
         </h2>
         {children}
