@@ -6,6 +6,7 @@ import {
   expectSaved,
   goTo,
   noteBox,
+  pauseAndResume,
   resultRows,
   searchBox,
   subscribe,
@@ -38,8 +39,12 @@ test(
     await row(page, 'Guided walks').click();
     await expect(heading(page, 'Walks this week')).toBeVisible();
     await expect.poll(() => site.requestsFor('/walks.xml').length).toBe(2);
+    await expect(page.getByRole('progressbar')).toBeHidden();
+    await pauseAndResume(page);
+    await expect.poll(() => site.requestsFor('/walks.xml').length).toBe(3);
     await row(page, 'What is in flower').click();
     await expect(titles(page).first()).toHaveText('Winter aconite');
+    await pauseAndResume(page);
     await button(page, 'Back').click();
     await expect(heading(page, 'Walks this week')).toBeVisible();
     await page.goBack();

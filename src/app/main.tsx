@@ -12,6 +12,7 @@ import { NOTES_LIST } from '../notes/view';
 import { catchUp, restUntilCaughtUp, stopListening } from '../store/changes';
 import { closeDatabase } from '../store/database';
 import { EmptyState } from '../ui/EmptyState';
+import { resumeCount } from '../ui/environment';
 import { rescueLostFocus } from '../ui/focus-rescue';
 import { t } from '../ui/messages';
 import { currentPath, markLaunchScreen } from '../ui/navigation';
@@ -68,6 +69,7 @@ async function start(): Promise<void> {
   onFreeze(stopListening);
   onFreeze(closeDatabase);
   onResume(catchUp);
+  onResume(() => (resumeCount.value += 1));
   await openStore();
   await followLanguage();
   await recoverLeftEdits().catch(reportError);

@@ -1,11 +1,11 @@
 import { CloudOff, FileQuestionMark, FolderOpen, List, ListFilter } from 'lucide';
 import type { VNode } from 'preact';
-import { useCallback, useEffect, useRef } from 'preact/hooks';
+import { useCallback, useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 import { MINUTE_MS } from '../../formats/durations';
 import type { Feed } from '../../store/feeds';
 import { setSendsLocation } from '../../store/xml-lists';
 import { useCell } from '../../ui/cell';
-import { isOnline } from '../../ui/environment';
+import { isOnline, resumeCount } from '../../ui/environment';
 import { EmptyState, Loading } from '../../ui/EmptyState';
 import { TextButton } from '../../ui/Icon';
 import { PullToRefresh } from '../../ui/list/PullToRefresh';
@@ -79,12 +79,15 @@ function OpenList({
   const isFile = isFromFile(link);
   const isConnected = useCell(isOnline);
   const load = (): void => download.start((context) => loadList(feed.id, link, context));
-  useEffect(() => {
+  const loadIfWanted = (): void => {
     const isWanted = !list || (isConnected && (list.reload || (link.listId !== feed.id && isOutdated(list))));
     if (isWanted && !isFile) load();
-    // Once for each showing, and again when the network returns.
-    // oxlint-disable-next-line react/exhaustive-deps
-  }, [isConnected]);
+  };
+  // Once for each showing, and again when the network returns.
+  // oxlint-disable-next-line react/exhaustive-deps
+  useEffect(loadIfWanted, [isConnected]);
+  // Coming back to the app shows the list anew, but must not cancel a download that is under way.
+  useLayoutEffect(() => (download.progress ? undefined : resumeCount.subscribe(loadIfWanted)));
   const isReadOtherwise = list?.kind === 'record-list' && list.readWith !== choiceKey(feed);
   useEffect(() => {
     if (isReadOtherwise) attempt(inBackground('applyFieldChoice', link.listId));
