@@ -22,13 +22,13 @@ interface Question {
 
 function TextQuestion({ title, label, initial, hint, suggestions = [], onAnswer }: Question): VNode {
   const [answer, setAnswer] = useState(initial);
-  const [typed, setTyped] = useState('');
+  const [wanted, setWanted] = useState('');
   const shown = suggestions
-    .filter((suggestion) => caseless(suggestion).includes(caseless(typed)))
+    .filter((suggestion) => caseless(suggestion).includes(wanted))
     .slice(0, SUGGESTIONS_SHOWN);
   const type = (text: string): void => {
     setAnswer(text);
-    setTyped(text);
+    setWanted(caseless(text));
   };
   const submit = (): void => {
     closeOverlay();

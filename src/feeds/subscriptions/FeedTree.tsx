@@ -93,8 +93,9 @@ function rowsOf(folder: Folder, closedFolders: string[]): number {
 function FolderBranch({ folder, filter }: { folder: Folder; filter: View['filter'] }): VNode {
   const key = formatPath(folder.path);
   const name = folder.path.at(-1) ?? '';
-  const isOpen = useCellPart(preferences, ({ closedFolders }) => !closedFolders.includes(key));
   const rows = useCellPart(preferences, ({ closedFolders }) => rowsOf(folder, closedFolders));
+  // No folder is empty.
+  const isOpen = rows > 1;
   const toggle = (): void => {
     const others = preferences.value.closedFolders.filter((other) => other !== key);
     setPreference('closedFolders', isOpen ? [...others, key] : others);
