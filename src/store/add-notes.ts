@@ -1,10 +1,11 @@
 import { unwrap } from 'idb';
 import { pieceIds } from './attachments';
 import { announce } from './changes';
-import { database, write, type Transaction } from './database';
+import { write, type Transaction } from './database';
 import { readRows } from './lists';
 import type { Attachment, NoteFacts, NoteRow, NoteUpdate } from './note-schema';
 import { queueForSync } from './outbox';
+import { readKeys } from './paging';
 import { queueForIndex } from './search-queue';
 
 /** A whole note with all that is derived from it, so that it needs no settling. */
@@ -15,8 +16,8 @@ export interface NewNote {
   attachments: Attachment[];
 }
 
-export async function erasedNoteIds(): Promise<string[]> {
-  return (await database()).getAllKeys('erasedNotes');
+export function erasedNoteIds(): Promise<string[]> {
+  return readKeys('erasedNotes');
 }
 
 async function addAttachmentIn(transaction: Transaction, attachment: Attachment): Promise<void> {

@@ -1,9 +1,11 @@
+import { inBatches } from '../formats/collections';
 import { announce } from './changes';
 import { database, write, type Transaction } from './database';
 import { listRange } from './lists';
 import { FACT_LISTS } from './note-lists';
 import type { Attachment } from './note-schema';
 import { queueForSync } from './outbox';
+import { readKeys, readValues, REQUESTS_PER_READ } from './paging';
 import type { PieceInfo } from './sync-schema';
 
 /** Attachments travel in pieces of this size, so that a large one survives a poor connection. */
@@ -31,8 +33,8 @@ export async function readAttachment(id: string): Promise<Attachment | null> {
 }
 
 /** Their bytes stay on disk until they are read. */
-export async function readAllAttachments(): Promise<Attachment[]> {
-  return (await database()).getAll('attachments');
+export function readAllAttachments(): Promise<Attachment[]> {
+  return readValues('attachments');
 }
 
 const piecesOf = (attachmentId: string): IDBKeyRange => IDBKeyRange.bound([attachmentId], [attachmentId, []]);
@@ -80,19 +82,16 @@ async function eraseOrHandOver(transaction: Transaction, attachment: Attachment)
  * waits while any note is unsettled, since that note may have just taken one over.
  */
 export async function sweepAttachments(only?: ReadonlySet<string>): Promise<void> {
-  await write(
-    ['attachments', 'erasedNotes', 'notes', 'noteFacts', 'unsettledNotes', 'outbox'],
-    async (transaction) => {
+  const sweep = async (transaction: Transaction, noteId: string): Promise<void> => {
+    const all = await transaction.objectStore('attachments').index('noteId').getAll(noteId);
+    const owned = all.filter(({ id }) => only?.has(id) ?? true);
+    if (owned.length === 0 || (await transaction.objectStore('notes').getKey(noteId))) return;
+    await Promise.all(owned.map((attachment) => eraseOrHandOver(transaction, attachment)));
+  };
+  for (const erased of inBatches(await readKeys('erasedNotes'), REQUESTS_PER_READ)) {
+    await write(['attachments', 'notes', 'noteFacts', 'unsettledNotes', 'outbox'], async (transaction) => {
       if ((await transaction.objectStore('unsettledNotes').count()) > 0) return;
-      const erased = await transaction.objectStore('erasedNotes').getAllKeys();
-      await Promise.all(
-        erased.map(async (noteId) => {
-          const all = await transaction.objectStore('attachments').index('noteId').getAll(noteId);
-          const owned = all.filter(({ id }) => only?.has(id) ?? true);
-          if (owned.length === 0 || (await transaction.objectStore('notes').getKey(noteId))) return;
-          await Promise.all(owned.map((attachment) => eraseOrHandOver(transaction, attachment)));
-        }),
-      );
-    },
-  );
+      await Promise.all(erased.map((noteId) => sweep(transaction, noteId)));
+    });
+  }
 }

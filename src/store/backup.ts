@@ -7,6 +7,7 @@ import { listIds } from './lists';
 import { FACT_LISTS, ROW_LISTS } from './note-lists';
 import type { NoteVersion } from './note-schema';
 import { readNote } from './notes';
+import { readKeys } from './paging';
 
 /** A note outside the trash, a subscription, or an article that was saved or starred. */
 export async function hasSomethingToKeep(): Promise<boolean> {
@@ -19,8 +20,8 @@ export async function hasSomethingToKeep(): Promise<boolean> {
   return firsts.flat().length > 0 || (await readFeeds()).some(({ subscribed }) => subscribed);
 }
 
-export async function allVersionKeys(): Promise<[noteId: string, time: number][]> {
-  return (await database()).getAllKeys('noteVersions');
+export function allVersionKeys(): Promise<[noteId: string, time: number][]> {
+  return readKeys('noteVersions');
 }
 
 /** A version that is here stays as it is. One whose note is not here is left out, of the result too. */

@@ -1,12 +1,4 @@
-import {
-  openDB,
-  wrap,
-  type IDBPDatabase,
-  type IDBPTransaction,
-  type StoreKey,
-  type StoreNames,
-  type StoreValue,
-} from 'idb';
+import { openDB, wrap, type IDBPDatabase, type IDBPTransaction, type StoreNames } from 'idb';
 import { catchUp } from './changes';
 import { startFreshLog } from './fresh-log';
 import { migrations } from './migrations';
@@ -15,8 +7,6 @@ import type { Schema } from './schema';
 const DATABASE_NAME = 'commonplace';
 const OPEN_TRIES = 8;
 const OPEN_RETRY_MS = 250;
-/** Chromium serves one request of a site at a time, so a longer read would hold up whatever comes next. */
-export const RECORDS_PER_READ = 250;
 
 export type Database = IDBPDatabase<Schema>;
 export type StoreName = StoreNames<Schema>;
@@ -109,30 +99,6 @@ export async function readPersistently<Value>(read: () => Promise<Value>): Promi
     if (!isDisconnection(error)) throw error;
     if (opening === used) closeDatabase();
     return read();
-  }
-}
-
-/** The whole of a small store, or a part of any. */
-export async function readAllByKey<Name extends StoreName>(
-  name: Name,
-  range?: IDBKeyRange,
-  limit?: number,
-): Promise<Map<StoreKey<Schema, Name>, StoreValue<Schema, Name>>> {
-  const { store } = (await database()).transaction(name);
-  const [keys, values] = await Promise.all([store.getAllKeys(range, limit), store.getAll(range, limit)]);
-  return new Map(keys.map((key, index) => [key, values[index] as StoreValue<Schema, Name>]));
-}
-
-/** The whole of a large store, a page to each transaction. What is written meanwhile may or may not be in it. */
-export async function readInPages<Name extends StoreName>(
-  name: Name,
-): Promise<Map<StoreKey<Schema, Name>, StoreValue<Schema, Name>>> {
-  const found = new Map<StoreKey<Schema, Name>, StoreValue<Schema, Name>>();
-  for (let range: IDBKeyRange | undefined; ;) {
-    const page = await readAllByKey(name, range, RECORDS_PER_READ);
-    for (const [key, value] of page) found.set(key, value);
-    if (page.size < RECORDS_PER_READ) return found;
-    range = IDBKeyRange.lowerBound([...page.keys()].at(-1), true);
   }
 }
 

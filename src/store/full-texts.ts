@@ -3,6 +3,7 @@ import { database, write } from './database';
 import { feedIdOf, putItemRows, ROW_STORES, SAVED } from './item-rows';
 import type { FullText } from './offline-schema';
 import { queueState } from './kept-articles';
+import { readKeys } from './paging';
 import type { ItemRow } from './schema';
 import { queueForIndex } from './search-queue';
 
@@ -13,7 +14,7 @@ export async function readFullText(id: string): Promise<FullText | null> {
 }
 
 export async function idsWithFullText(): Promise<Set<string>> {
-  return new Set(await (await database()).getAllKeys('fullTexts'));
+  return new Set(await readKeys('fullTexts'));
 }
 
 /** A saved page has no feed to describe it, so its row takes the page's own `details`. */

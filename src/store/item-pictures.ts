@@ -1,6 +1,7 @@
 // Which pictures each item shows. Without this record, every launch would read every unread item to find out.
-import { isStorageFull, readInPages, write } from './database';
+import { isStorageFull, write } from './database';
 import type { ItemPictures } from './offline-schema';
+import { readInPages } from './paging';
 
 /** On a full disk the answer is needed all the more, to choose which pictures to give up. */
 function unlessFull(error: unknown): void {

@@ -1,9 +1,10 @@
 import { inBatches } from '../formats/collections';
 import { announce } from './changes';
-import { database, readAllByKey, readInPages, write } from './database';
+import { database, write } from './database';
 import { startingWith } from './ids';
 import { blankState, COUNT_STORES, itemPrefix, putItemRows, ROW_STORES, withState } from './item-rows';
 import { queueState } from './kept-articles';
+import { askForEach, readAllByKey, readKeys, readValues } from './paging';
 import type { ItemBody, ItemRow, ItemState } from './schema';
 import { amend } from './stamps';
 
@@ -47,8 +48,8 @@ export async function setItemState(ids: string[], change: StateChange): Promise<
   }
 }
 
-export async function readItemStates(): Promise<ItemState[]> {
-  return [...(await readInPages('itemStates')).values()];
+export function readItemStates(): Promise<ItemState[]> {
+  return readValues('itemStates');
 }
 
 /** The HTML that the reader shows for each item: its full text if that is in use, or else the feed's. */
@@ -67,12 +68,11 @@ export async function readItemTexts(ids: string[]): Promise<string[]> {
 }
 
 /** Also those that no list holds, as after unsubscribing. */
-export async function itemIdsOf(feedId: string): Promise<string[]> {
-  return (await database()).getAllKeys('items', startingWith(itemPrefix(feedId)));
+export function itemIdsOf(feedId: string): Promise<string[]> {
+  return readKeys('items', startingWith(itemPrefix(feedId)));
 }
 
 /** Those of the ids that still have a row. A state outlives its item. */
 export async function storedAmong(ids: string[]): Promise<string[]> {
-  const { store } = (await database()).transaction('items');
-  return (await Promise.all(ids.map((id) => store.getKey(id)))).filter((id) => id !== undefined);
+  return (await askForEach('items', ids, (store, id) => store.getKey(id))).filter((id) => id !== undefined);
 }

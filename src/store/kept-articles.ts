@@ -6,6 +6,7 @@ import { startingWith } from './ids';
 import { itemPrefix, putItemRows, ROW_STORES, SAVED, withState } from './item-rows';
 import type { FullText } from './offline-schema';
 import { queueForSync } from './outbox';
+import { readValues } from './paging';
 import type { ItemBody, ItemRow, ItemState, Sighting } from './schema';
 
 export interface KeptArticle {
@@ -35,7 +36,7 @@ export function queueState(
 }
 
 export async function keptArticleIds(): Promise<string[]> {
-  return (await (await database()).getAll('itemStates')).filter(isKept).map(({ id }) => id);
+  return (await readValues('itemStates')).filter(isKept).map(({ id }) => id);
 }
 
 /** Null for an item that is not kept, or not on this device. */

@@ -1,13 +1,11 @@
-import { database, write } from './database';
+import { write } from './database';
+import { askForEach, readKeys } from './paging';
 import { deleteDownload } from './recordings';
 
 /** The keys in a store, each an item's id or a `recordingId`, whose item is gone. */
 async function leftIn(name: 'fullTexts' | 'downloads' | 'playback'): Promise<string[]> {
-  const transaction = (await database()).transaction([name, 'items']);
-  const keys = await transaction.objectStore(name).getAllKeys();
-  const items = await Promise.all(
-    keys.map((key) => transaction.objectStore('items').getKey(key.replace(/\/\d+$/, ''))),
-  );
+  const keys = await readKeys(name);
+  const items = await askForEach('items', keys, (store, key) => store.getKey(key.replace(/\/\d+$/, '')));
   return keys.filter((_, index) => items[index] === undefined);
 }
 

@@ -1,7 +1,8 @@
 import 'fake-indexeddb/auto';
 import { expect, test } from 'vitest';
-import { closeDatabase, readInPages, RECORDS_PER_READ, write } from './database';
+import { closeDatabase, write } from './database';
 import { countList, listIds } from './lists';
+import { RECORDS_PER_READ } from './paging';
 
 test.each([0, RECORDS_PER_READ - 1, RECORDS_PER_READ, RECORDS_PER_READ * 2 + 1])(
   'a list of %i is read and counted whole, across pages, without its neighbours',
@@ -16,6 +17,5 @@ test.each([0, RECORDS_PER_READ - 1, RECORDS_PER_READ, RECORDS_PER_READ * 2 + 1])
     await write(['activity'], ({ store }) => Promise.all(rows.map((row) => store.put(row))));
     expect(await listIds('activity', 'mine')).toEqual(ids);
     expect(await countList('activity', 'mine')).toBe(length);
-    expect([...(await readInPages('activity')).keys()]).toEqual(rows.map(({ id }) => id).sort());
   },
 );

@@ -1,6 +1,7 @@
 import type { IDBPObjectStore } from 'idb';
-import { database, RECORDS_PER_READ } from './database';
+import { database } from './database';
 import type { ListKey } from './list-keys';
+import { askForEach, RECORDS_PER_READ } from './paging';
 import type { Schema } from './schema';
 
 type ListStore = 'notes' | 'noteFacts' | 'items' | 'activity';
@@ -50,9 +51,7 @@ export async function readRows<Name extends ListStore | 'itemStates'>(
   storeName: Name,
   ids: string[],
 ): Promise<Schema[Name]['value'][]> {
-  if (ids.length === 0) return [];
-  const store = (await database()).transaction(storeName as ListStore).store;
-  const rows = await Promise.all(ids.map((id) => store.get(id)));
+  const rows = await askForEach(storeName as ListStore, ids, (store, id) => store.get(id));
   return rows.filter((row) => row !== undefined);
 }
 

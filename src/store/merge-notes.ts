@@ -1,10 +1,11 @@
 // The store's side of taking in notes from another device or a backup. What a merge comes to is decided outside.
 import { announce } from './changes';
-import { database, write, type Transaction } from './database';
+import { write, type Transaction } from './database';
 import { ERASE_STORES, eraseIn } from './erase';
 import type { NoteRow, NoteVersion } from './note-schema';
 import { readNoteIn, type StoredNote } from './notes';
 import { queueForSync } from './outbox';
+import { readKeys } from './paging';
 import { versionRange } from './versions';
 
 export interface NoteMerge {
@@ -17,12 +18,8 @@ export interface NoteMerge {
 
 /** Erased notes too. */
 export async function allNoteIds(): Promise<string[]> {
-  const transaction = (await database()).transaction(['notes', 'erasedNotes']);
-  const lists = await Promise.all([
-    transaction.objectStore('notes').getAllKeys(),
-    transaction.objectStore('erasedNotes').getAllKeys(),
-  ]);
-  return [...new Set(lists.flat())];
+  // In this order, so that a note erased in between is in one or the other.
+  return [...new Set([...(await readKeys('notes')), ...(await readKeys('erasedNotes'))])];
 }
 
 function store(transaction: Transaction, id: string, { addition, isAhead }: NoteMerge): Promise<unknown> {

@@ -4,6 +4,7 @@ import { database, write, type Transaction } from './database';
 import { setOrphaned, statusAtNewAddress } from './feeds';
 import { putItemRows, ROW_STORES, withState } from './item-rows';
 import { queueForSync } from './outbox';
+import { readKeys } from './paging';
 import type { ItemState, Rule, Schema, Subscription } from './schema';
 import { isSameStamped, mergeStamped, type Stamped } from './stamps';
 
@@ -11,8 +12,8 @@ const STAMPED_STORES = { subscription: 'subscriptions', rule: 'rules', state: 'i
 export type StampedKind = keyof typeof STAMPED_STORES;
 export type StampedOf<Kind extends StampedKind> = Schema[(typeof STAMPED_STORES)[Kind]]['value'];
 
-export async function stampedIds(kind: StampedKind): Promise<string[]> {
-  return (await database()).getAllKeys(STAMPED_STORES[kind]);
+export function stampedIds(kind: StampedKind): Promise<string[]> {
+  return readKeys(STAMPED_STORES[kind]);
 }
 
 export async function readStamped(kind: StampedKind, ids: string[]): Promise<Stamped<object>[]> {

@@ -1,6 +1,7 @@
 import { database, write } from './database';
 import { startingWith } from './ids';
 import type { Miss } from './offline-schema';
+import { readValues } from './paging';
 
 export type MissKind = 'page' | 'picture';
 
@@ -17,7 +18,7 @@ export async function storeMiss(miss: Miss): Promise<void> {
 /** The misses among `addresses`, by address. Any others of the kind are forgotten. */
 export async function keepMisses(kind: MissKind, addresses: string[]): Promise<Map<string, Miss>> {
   const prefix = missId(kind, '');
-  const all = await (await database()).getAll('misses', startingWith(prefix));
+  const all = await readValues('misses', startingWith(prefix));
   const wanted = new Set(addresses);
   const kept = new Map<string, Miss>();
   const stale: string[] = [];

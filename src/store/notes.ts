@@ -2,6 +2,7 @@ import { announce } from './changes';
 import { database, write, type Reading, type StoreName } from './database';
 import type { Activity, NoteFacts, NoteRow, NoteVersion } from './note-schema';
 import { queueForSync } from './outbox';
+import { askForEach, readKeys, readValues } from './paging';
 import { queueForIndex } from './search-queue';
 
 /** All that one edit writes. */
@@ -77,19 +78,19 @@ export async function readNote(id: string, after = 0): Promise<StoredNote> {
 }
 
 /** Each note's updates, in as few requests as can be. */
-export async function readUpdatesOf(ids: string[]): Promise<Uint8Array[][]> {
-  if (ids.length === 0) return [];
-  const byNote = (await database()).transaction('noteUpdates').store.index('noteId');
-  return Promise.all(ids.map(async (id) => (await byNote.getAll(id)).map(({ update }) => update)));
+export function readUpdatesOf(ids: string[]): Promise<Uint8Array[][]> {
+  return askForEach('noteUpdates', ids, async (store, id) =>
+    (await store.index('noteId').getAll(id)).map(({ update }) => update),
+  );
 }
 
 /** For the worker: with many notes, this takes too long for a page. */
-export async function readAllNoteRows(): Promise<NoteRow[]> {
-  return (await database()).getAll('notes');
+export function readAllNoteRows(): Promise<NoteRow[]> {
+  return readValues('notes');
 }
 
-export async function unsettledNoteIds(): Promise<string[]> {
-  return (await database()).getAllKeys('unsettledNotes');
+export function unsettledNoteIds(): Promise<string[]> {
+  return readKeys('unsettledNotes');
 }
 
 /** A note that has been edited since its settlement was worked out is passed over, and stays unsettled. */

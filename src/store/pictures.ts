@@ -1,13 +1,14 @@
 import { announce } from './changes';
 import { database, write } from './database';
 import type { Picture, PictureSize } from './offline-schema';
+import { readValues } from './paging';
 
 export async function readPicture(address: string): Promise<Picture | undefined> {
   return (await database()).get('pictures', address);
 }
 
-export async function readPictureSizes(): Promise<PictureSize[]> {
-  return (await database()).getAll('pictureSizes');
+export function readPictureSizes(): Promise<PictureSize[]> {
+  return readValues('pictureSizes');
 }
 
 export async function readPictureUsage(): Promise<{ count: number; bytes: number }> {

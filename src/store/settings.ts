@@ -1,5 +1,6 @@
 import { announce } from './changes';
-import { readAllByKey, write, type Transaction } from './database';
+import { write, type Transaction } from './database';
+import { readAllByKey } from './paging';
 
 /** Where the reader was: the screen, and the scroll offsets and cursors of recent ones. */
 export interface Place {
