@@ -41,7 +41,10 @@ export async function spawnChromium(profile: string) {
     '--disable-sync',
     '--disable-dev-shm-usage',
     ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
-    ...launchOptions.args,
+    LOOPBACK_ONLY,
+    '--disable-gpu',
+    // The app has to outlive a kill in the versions that still write on behind a broken record.
+    `--disable-features=${[...UNWANTED_FEATURES, 'LevelDbDisableReuseLogs'].join()}`,
   ];
   // A process group of its own, so that one signal reaches the renderers and the storage service too.
   const child = spawn(launchOptions.executablePath!, [...flags, 'about:blank'], {
