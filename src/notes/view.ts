@@ -1,6 +1,7 @@
 import { countList, listIds } from '../store/lists';
 import { FACT_LISTS, ROW_LISTS, type NoteOrder } from '../store/note-lists';
 import type { NoteRow } from '../store/note-schema';
+import { Cell } from '../ui/cell';
 import type { ListSource } from '../ui/list/list-source';
 import { storedList } from '../ui/list/stored-list';
 import { currentPath, queryOf, withQuery } from '../ui/navigation';
@@ -14,6 +15,9 @@ export interface NoteView {
 }
 
 export type NoteMode = 'read' | 'history';
+
+/** The note whose row is being tapped. The editor's code, once it is loaded, starts to read it. */
+export const aboutToOpen = new Cell<{ id: string } | null>(null);
 
 export function noteViewIn(path: string): NoteView {
   const { shelf, tag } = queryOf(path);

@@ -10,7 +10,7 @@ import { preferences } from '../../ui/preferences';
 import { languageOf } from '../../ui/text-language';
 import { When } from '../../ui/When';
 import { noteMenu } from '../menu';
-import { noteListPath, notePath, type NoteView } from '../view';
+import { aboutToOpen, noteListPath, notePath, type NoteView } from '../view';
 
 export const NOTE_ROW_REM = 5.25;
 
@@ -66,6 +66,7 @@ export function NoteListRow({ row, view, openId, selected, onToggle }: NoteListR
       isCurrent={row.id === openId}
       replaces={Boolean(openId)}
       menu={menu}
+      onRelease={() => (aboutToOpen.value = { id: row.id })}
     >
       <Summary row={row} />
     </ListRow>

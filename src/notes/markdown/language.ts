@@ -27,6 +27,19 @@ function leaf(
   };
 }
 
+/** Words with one space after each, and letters beyond ASCII: no mark or bare address starts in them. */
+const PLAIN_WORDS = /(?:[a-z\d]{0,30}[,.]? (?! )|[\x80-\uffff]){1,200}/iy;
+
+/** Steps over prose, where every other parser would be tried at every letter. */
+const plainWords: InlineParser = {
+  name: 'PlainWords',
+  before: 'Escape',
+  parse({ text, offset }, _next, position) {
+    PLAIN_WORDS.lastIndex = position - offset;
+    return PLAIN_WORDS.test(text) ? offset + PLAIN_WORDS.lastIndex : -1;
+  },
+};
+
 /**
  * The one grammar of the editor and the reading view: CommonMark with tables, strikethrough and bare addresses,
  * plus our links, tags and checkboxes. HTML is only text in a note, and an indented line is not code.
@@ -35,6 +48,7 @@ export const markdownParser = (markdownLanguage.parser as MarkdownParser).config
   remove: ['TaskList', 'Subscript', 'Superscript', 'Emoji', 'HTMLBlock', 'IndentedCode'],
   defineNodes: ['WikiLink', 'HashTag', 'TaskBox'],
   parseInline: [
+    plainWords,
     leaf('WikiLink', '[', WIKI_LINK, () => true),
     leaf('TaskBox', '[', TASK_BOX, (previous) => previous === ''),
     leaf('HashTag', '#', HASH_TAG, (previous) => !/\S/.test(previous)),

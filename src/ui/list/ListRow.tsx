@@ -10,10 +10,12 @@ interface ListRowProps {
   /** Another row is open beside the list. Taking its place in the history keeps Back leading to the list. */
   replaces: boolean;
   menu?: () => MenuItem[];
+  /** A finger or a button has lifted from the row, and the click is about to follow. */
+  onRelease?: () => void;
   children: ComponentChildren;
 }
 
-export function ListRow({ path, isCurrent, replaces, menu, children }: ListRowProps): VNode {
+export function ListRow({ path, isCurrent, replaces, menu, onRelease, children }: ListRowProps): VNode {
   const longPress = useLongPress((at) => menu && showMenu(t.common.rowMenu, menu(), at));
   return (
     <div class="row" {...(menu && longPress)}>
@@ -22,6 +24,7 @@ export function ListRow({ path, isCurrent, replaces, menu, children }: ListRowPr
         aria-current={isCurrent ? 'page' : undefined}
         draggable={false}
         data-native
+        onPointerUp={onRelease}
         onClick={(event) => {
           if (!isPlainClick(event)) return;
           event.preventDefault();
