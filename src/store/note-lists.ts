@@ -4,6 +4,7 @@ import { linkTextFor } from '../formats/link-text';
 import { database } from './database';
 import { listRange } from './lists';
 import type { Shelf } from './note-schema';
+import { askForEach } from './paging';
 import type { Settings } from './settings';
 
 export type NoteOrder = Settings['noteOrder'];
@@ -33,6 +34,14 @@ export const FACT_LISTS = {
   withTasks: 'tasks',
   discarded: 'discarded',
 };
+
+/** Those of the items that a note quotes. An item stays `clipped` after its last note has gone. */
+export async function quotedAmong(itemIds: string[]): Promise<Set<string>> {
+  const notes = await askForEach('noteFacts', itemIds, (store, id) =>
+    store.index('lists').getKey(listRange(FACT_LISTS.quoting(id))),
+  );
+  return new Set(itemIds.filter((_, index) => notes[index] !== undefined));
+}
 
 /** Every tag in use, once each, in order. */
 export async function readTags(): Promise<string[]> {

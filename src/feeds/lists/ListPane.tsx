@@ -154,6 +154,7 @@ export function ListPane(props: ListPaneProps): VNode {
     ),
     'items',
     'feeds',
+    'noteFacts',
   );
   // What is shown stays while another filter is read.
   const shown = useRef(read);

@@ -1,9 +1,13 @@
 import 'fake-indexeddb/auto';
 import { beforeEach, expect, test } from 'vitest';
 import { DAY_MS } from '../../formats/durations';
+import { NoteDoc } from '../../notes/model/note-doc';
+import { rowOf } from '../../notes/model/note-row';
+import { settleNotes } from '../../notes/model/settle';
 import { changeSubscriptions, readFeedById, readFeeds } from '../../store/feeds';
 import { readItemRow, readUnreadCounts, setItemState } from '../../store/items';
 import { listIds, readRows } from '../../store/lists';
+import { appendNoteEdit } from '../../store/notes';
 import { readStoredList } from '../../store/xml-lists';
 import { HANDLERS } from '../../sync/records/handlers';
 import { cleanUp } from '../cleanup/clean-up';
@@ -42,6 +46,23 @@ test('a mark that was taken back does not hide the publisher’s next status', a
   await toggleDone((await entries(id))[0]!);
   await openJobs(job('1', 'Mill', 'DONE'));
   expect(await statuses(id)).toEqual(['Mill DONE']);
+});
+
+test('a record shows that it has a note only while it has one', async () => {
+  const id = await openJobs(job('1', 'Mill'), job('2', 'Dairy'));
+  const itemId = (await entries(id))[0]!.id;
+  await setItemState([itemId], { clipped: true });
+  const note = new NoteDoc();
+  note.text = { title: 'Visit', body: '[Mill](https://mill.example/ "clip:a")' };
+  note.clips.set('a', { itemId, passage: '', offset: 0 });
+  const marksOnceStored = async () => {
+    await appendNoteEdit({ row: rowOf('visit', note, 1), update: note.encode(), versions: [] });
+    await settleNotes();
+    return (await entries(id)).map(({ hasNote }) => hasNote);
+  };
+  expect(await marksOnceStored()).toEqual([true, false]);
+  note.delete();
+  expect(await marksOnceStored()).toEqual([false, false]);
 });
 
 test('records that share an id do not swap marks', async () => {

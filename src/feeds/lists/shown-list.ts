@@ -2,6 +2,8 @@
 import { isClosed, markedStatus, statusWords } from '../../formats/list/status';
 import { readItemBody, readItemRow, setItemState } from '../../store/items';
 import type { EntrySummary, StoredList } from '../../store/list-schema';
+import { quotedAmong } from '../../store/note-lists';
+import type { ItemState } from '../../store/schema';
 import { readFeedStates, readStoredList } from '../../store/xml-lists';
 import { t } from '../../ui/messages';
 import type { View } from '../view';
@@ -34,6 +36,10 @@ function filtersOf({ section, shownStatus }: ShownEntry): Omit<ListFilter, 'coun
   ];
 }
 
+/** A note may quote a record under an id that it had before. */
+const clippedIds = (state?: ItemState): string[] =>
+  state?.clipped ? [state.id, ...(state.formerIds ?? [])] : [];
+
 export async function readMarkedList(
   feedId: string,
   listId: string,
@@ -42,6 +48,7 @@ export async function readMarkedList(
   const list = await readStoredList(listId);
   if (!list) return null;
   const states = await readFeedStates(feedId);
+  const quoted = await quotedAmong(list.entries.flatMap(({ id }) => clippedIds(states.get(id))));
   const words = statusWords(list.entries.map(({ status }) => status));
   const hasStatuses = list.entries.some(({ status }) => status);
   const hasMarks = list.entries.some(({ id }) => states.get(id)?.done);
@@ -54,7 +61,7 @@ export async function readMarkedList(
       ...entry,
       isDone,
       shownStatus: !hasStatuses && hasMarks ? ours : status,
-      hasNote: Boolean(state?.clipped),
+      hasNote: clippedIds(state).some((id) => quoted.has(id)),
     };
   });
   const filters = new Map<string, ListFilter>();

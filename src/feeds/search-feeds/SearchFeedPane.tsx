@@ -40,6 +40,7 @@ export function SearchFeedPane({ feed, view, openId }: ListPaneProps): VNode {
   const results = useStored(
     useCallback(() => readMarkedList(feed.id, feed.id), [feed.id]),
     'items',
+    'noteFacts',
   );
   const download = useDownload();
   const [typed, setTyped] = useState<string>();
