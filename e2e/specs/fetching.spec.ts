@@ -2,6 +2,7 @@ import type { Page } from '@playwright/test';
 import {
   button,
   choose,
+  chooseMore,
   goTo,
   itemRows,
   refresh,
@@ -137,4 +138,17 @@ test('a site’s feeds are found from its address, with or without a scheme @pho
   site.serve('/quiet/atom.xml', rss('Quiet', ['Unannounced']));
   await button(page, 'Subscribe').click();
   await expect(rowTitles(itemRows(page))).toHaveText(['Unannounced']);
+
+  const changeAddress = async (typed: string) => {
+    await chooseMore(page, 'Change address');
+    await page.getByRole('textbox', { name: 'Feed address' }).fill(typed);
+    await button(page, 'Save').click();
+  };
+  site.serve('/Moved.xml', rss('Quiet', ['Moved', 'Unannounced']));
+  await changeAddress(site.serve('/moved.html', pageWith('Moved')).replace('http://', ''));
+  await expect(toast(page)).toHaveText('1 new item');
+  await changeAddress(site.url);
+  await page.getByRole('button', { name: /^Posts/ }).click();
+  await expect(rowTitles(itemRows(page))).toContainText(['From Posts']);
+  await expect(itemRows(page)).toHaveCount(3);
 });

@@ -17,6 +17,10 @@ export function showToast(text: string, action?: Toast['action']): void {
   toast.value = { text, action };
 }
 
+export function hideToast(): void {
+  toast.value = null;
+}
+
 export function offerUndo(text: string, undo: () => Promise<unknown>): void {
   showToast(text, { label: t.common.undo, run: () => attempt(undo()) });
 }
@@ -37,14 +41,14 @@ export function attempt(work: Promise<unknown>): void {
 /** Runs the action of the toast on screen, if it has one. */
 export function runToastAction(): void {
   const action = toast.value?.action;
-  toast.value = null;
+  hideToast();
   action?.run();
 }
 
 function ToastView({ shown }: { shown: Toast }): VNode {
   const [isHeld, setHeld] = useState(false);
   useEffect(() => {
-    const timer = isHeld ? undefined : setTimeout(() => (toast.value = null), SHOWN_MS);
+    const timer = isHeld ? undefined : setTimeout(hideToast, SHOWN_MS);
     return () => clearTimeout(timer);
   }, [shown, isHeld]);
   const hold = (): void => setHeld(true);

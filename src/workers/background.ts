@@ -6,6 +6,7 @@ import { stockUp } from '../feeds/offline/stock-up';
 import { exportOpml, importOpml } from '../feeds/opml/transfer';
 import { fetchPage } from '../feeds/pages/fetch-pages';
 import { refreshFeeds } from '../feeds/refresh/refresh';
+import { findFeeds } from '../feeds/subscriptions/find-feeds';
 import { subscribe } from '../feeds/subscriptions/subscribe';
 import { listNoteNames } from '../notes/links/names';
 import { settleNotes } from '../notes/model/settle';
@@ -28,6 +29,7 @@ const jobs = {
   exportNote,
   exportOpml,
   fetchPage,
+  findFeeds,
   importOpml,
   listNoteNames,
   makeBackup,

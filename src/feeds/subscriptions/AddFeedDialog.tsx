@@ -1,9 +1,9 @@
-import { FolderOpen, Rss } from 'lucide';
+import { FolderOpen } from 'lucide';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { formatBytes } from '../../ui/bytes';
 import { Dialog } from '../../ui/Dialog';
-import { Icon, TextButton } from '../../ui/Icon';
+import { TextButton } from '../../ui/Icon';
 import { t } from '../../ui/messages';
 import { navigate } from '../../ui/navigation';
 import { closeOverlay, showOverlay } from '../../ui/overlay';
@@ -14,7 +14,8 @@ import { pickFeedFile } from '../lists/pick-file';
 import { isPageWithoutFeed } from '../net/problem';
 import { SaveInstead } from '../pages/SaveDialog';
 import { listPath } from '../view';
-import type { FeedChoice } from './subscribe';
+import { Choices } from './Choices';
+import type { FeedChoice } from './find-feeds';
 
 interface Step {
   isBusy?: boolean;
@@ -24,25 +25,6 @@ interface Step {
   choices?: FeedChoice[];
   /** The address of a page that has no feed. */
   page?: string;
-}
-
-function Choices({ choices, onChoose }: { choices: FeedChoice[]; onChoose: (url: string) => void }): VNode {
-  return (
-    <div class="choices" role="group" aria-label={t.feeds.chooseFeed}>
-      <p class="hint" role="status">
-        {t.feeds.chooseFeed}
-      </p>
-      {choices.map(({ url, title }) => (
-        <button key={url} type="button" onClick={() => onChoose(url)}>
-          <Icon icon={Rss} />
-          <span>
-            {title && <bdi class="one-line">{title}</bdi>}
-            <span class="hint one-line">{url}</span>
-          </span>
-        </button>
-      ))}
-    </div>
-  );
 }
 
 function AddFeedDialog({ initial }: { initial: string }): VNode {

@@ -1,19 +1,10 @@
-import {
-  changeSubscriptions,
-  readFeedById,
-  readFeeds,
-  saveFeedStatus,
-  statusAtNewAddress,
-  type Feed,
-} from '../../store/feeds';
+import { changeSubscriptions, readFeeds, type Feed } from '../../store/feeds';
 import { t } from '../../ui/messages';
 import { currentPath, navigate } from '../../ui/navigation';
 import { preferences, setPreference } from '../../ui/preferences';
-import { offerUndo, showToast } from '../../ui/toast';
+import { offerUndo } from '../../ui/toast';
 import { inBackground } from '../../workers/client';
-import { refreshNow } from '../refresh/control';
 import { listPath, viewIn } from '../view';
-import { addressesFor, feedFinder } from './address';
 import { formatPath, isWithin, parsePath } from './folders';
 
 /** In the worker, because it rewrites the row of every item of the feeds. */
@@ -28,23 +19,6 @@ export async function unsubscribe(feed: Feed): Promise<void> {
   await setSubscribed([feed.id], false);
   if (viewIn(currentPath.value).feedId === feed.id) navigate('/feeds', { replace: true });
   offerUndo(t.feeds.unsubscribed(feed.title), () => setSubscribed([feed.id], true));
-}
-
-/** For a feed that moved without saying so. It keeps its items, and what was read or starred. */
-export async function changeAddress(feed: Feed, typed: string): Promise<void> {
-  const [url] = addressesFor(typed);
-  if (!url) return showToast(t.feeds.problem({ kind: 'network', fault: 'bad-address' }));
-  const other = feedFinder(await readFeeds())(url);
-  if (other?.subscribed && other.id !== feed.id) return showToast(t.feeds.alreadySubscribed(other.title));
-  const moveTo = async (address: string): Promise<void> => {
-    await saveFeedStatus(statusAtNewAddress((await readFeedById(feed.id)).status));
-    await changeSubscriptions([[feed.id, { url: address }]]);
-  };
-  if (url === feed.url) return refreshNow([feed.id]);
-  await moveTo(url);
-  await refreshNow([feed.id]);
-  const { problem } = (await readFeedById(feed.id)).status;
-  if (problem) offerUndo(t.feeds.problem(problem), () => moveTo(feed.url));
 }
 
 export async function moveFolder(from: string[], to: string[]): Promise<void> {

@@ -10,7 +10,8 @@ import { isFromFile, isListLike } from '../lists/kinds';
 import { pickNewerFile } from '../lists/pick-file';
 import { exportSubscriptions, pickAndImport } from '../opml/actions';
 import { alwaysFullTextAction } from '../pages/always';
-import { changeAddress, moveFolder, unsubscribe } from './actions';
+import { moveFolder, unsubscribe } from './actions';
+import { changeAddress } from './change-address';
 import { foldersIn, folderTree, formatPath, parsePath } from './folders';
 
 function rename(feed: Feed): void {

@@ -81,7 +81,8 @@ export const feeds = {
   removeFolder: 'Remove folder, keep its feeds',
   folderChanged: 'Folder changed',
   changeAddress: 'Change address',
-  changeAddressHint: 'For a feed that has moved. Its items stay, with what you have read and starred.',
+  changeAddressHint:
+    'For a feed that has moved: give its new address or its site’s. Its items stay, with what you have read and starred.',
   copyAddress: 'Copy address',
   unsubscribe: 'Unsubscribe',
   unsubscribed: (title: string): string => `Unsubscribed from ${title}`,

@@ -77,7 +77,8 @@ export const feeds: typeof t.feeds = {
   folderChanged: 'フォルダを変更しました',
   copyAddress: 'アドレスをコピー',
   changeAddress: 'アドレスを変更',
-  changeAddressHint: '移転したフィードに使います。記事、既読、スターはそのまま残ります。',
+  changeAddressHint:
+    '移転したフィードの新しいアドレス、またはサイトのアドレスを入力します。記事、既読、スターはそのまま残ります。',
   unsubscribe: '購読を解除',
   unsubscribed: (title) => `「${title}」の購読を解除しました`,
 
