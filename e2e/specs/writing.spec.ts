@@ -74,6 +74,26 @@ test('Markdown is styled as it is typed, lists continue, and boxes tick in both 
   await expect.poll(() => readNoteBody(page)).toBe('Packing\n- [x] Map\n- [x] Flask\n\n**Early**');
 });
 
+test('a list item that wraps goes on under its text @phone', async ({ page }) => {
+  const marks = ['- ', '- [ ] ', '  - ', '10. ', '> - '];
+  const text = 'word '.repeat(20).trim();
+  await startNote(page, 'Lists', '');
+  await noteBox(page).fill(marks.map((mark) => mark + text).join('\n\n'));
+  await expect(page.locator('.md-item')).toHaveCount(marks.length);
+  const offsets = await page.locator('.md-item').evaluateAll((lines) =>
+    lines.map((line) => {
+      const walker = document.createTreeWalker(line, NodeFilter.SHOW_TEXT);
+      const words = walker.lastChild()!;
+      const range = new Range();
+      range.setStart(words, words.textContent!.indexOf('w'));
+      range.setEnd(words, words.textContent!.length);
+      const [first, ...rest] = range.getClientRects();
+      return Math.abs(first!.left - rest.at(-1)!.left);
+    }),
+  );
+  expect(Math.max(...offsets)).toBeLessThan(2);
+});
+
 test('the reading view shows tables and code, keeps markup as text, and prints alone @desktop', async ({
   page,
 }) => {

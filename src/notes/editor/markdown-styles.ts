@@ -5,6 +5,7 @@ import { Decoration, EditorView, ViewPlugin, type DecorationSet, type ViewUpdate
 import type { SyntaxNode, Tree } from '@lezer/common';
 import { plainLine } from '../markdown/plain';
 import { isCheckbox, labelMarks, targetOf } from '../markdown/target';
+import { hangingIndent } from './hanging-indent';
 import { ParsedStretch } from './parsed-stretch';
 import { PictureWidget } from './picture-widget';
 
@@ -76,6 +77,12 @@ function linkMarks(view: EditorView, node: SyntaxNode): Range<Decoration>[] {
   ];
 }
 
+function itemIndent({ state }: EditorView, position: number): Range<Decoration>[] {
+  const { from, text } = state.doc.lineAt(position);
+  const indent = hangingIndent(text);
+  return indent ? [indent.range(from)] : [];
+}
+
 function decorate(view: EditorView, tree: Tree): DecorationSet {
   const { doc } = view.state;
   const ranges: Range<Decoration>[] = [];
@@ -97,7 +104,8 @@ function decorate(view: EditorView, tree: Tree): DecorationSet {
         const lineClass = LINE_CLASSES[name] ?? (name.startsWith('ATXHeading') ? 'md-heading' : undefined);
         const spanClass =
           SPAN_CLASSES[name] ?? (name.endsWith('Mark') && name !== 'LinkMark' ? 'md-mark' : undefined);
-        if (lineClass) styleLines(lineClass, from, to);
+        if (name === 'ListItem') ranges.push(...itemIndent(view, from));
+        else if (lineClass) styleLines(lineClass, from, to);
         else if (spanClass) ranges.push(...mark(spanClass, from, to));
         else ranges.push(...(isCheckbox(node) ? checkboxMarks(view, node) : linkMarks(view, node)));
       },
