@@ -1,7 +1,9 @@
+import { join } from 'node:path';
 import { expect, type Page } from '@playwright/test';
 import { expectSaved } from '../support/actions';
 import { inLibrary } from './library/profile';
 import { bench, report } from './support/bench';
+import { bundle } from './support/bundle';
 import { percentile, repeat } from './support/figures';
 import { timeKey, timeTap } from './support/paint-timer';
 import { KEY_PAUSE_MS } from './support/search-timer';
@@ -74,7 +76,6 @@ async function typeAtBothEnds(page: Page) {
     times.push(...(await timeTyping(page, SENTENCE)));
     await expect(page.locator('.cm-content')).toContainText(SENTENCE);
   }
-  await expectSaved(page);
   return times;
 }
 
@@ -95,6 +96,7 @@ bench('taps and typing', async ({ openApp }) => {
     ]);
     await timeTap(page, row, '.cm-line');
     const times = await typeAtBothEnds(page);
+    await expectSaved(page);
     const measure = `Key to paint in a ${name} note`;
     report({ name: `${measure}, 95th percentile of ${times.length}`, unit: 'ms', target: 32 }, [
       percentile(times, 95),
@@ -115,4 +117,19 @@ bench('typing in a bare page', async ({ openApp }) => {
   report({ name: `Key to paint in a bare text area, 95th percentile of ${times.length}`, unit: 'ms' }, [
     percentile(times, 95),
   ]);
+});
+
+bench('typing in the editor’s library alone', async ({ openApp }) => {
+  const { name, bytes } = LONG_NOTES[0]!;
+  const script = await bundle(join(import.meta.dirname, 'peers/bare-editor.ts'), 'editor');
+  const page = await openApp('/notes', { reservesCore: true });
+  await page.route('/healthz', (route) =>
+    route.fulfill({ contentType: 'text/html', body: '<!doctype html>' }),
+  );
+  await page.goto('/healthz');
+  await page.evaluate(`${script}; editor.show(${bytes})`);
+  await page.waitForTimeout(SETTLE_MS);
+  const times = await typeAtBothEnds(page);
+  const measure = `Key to paint in CodeMirror alone, ${name}, 95th percentile of ${times.length}`;
+  report({ name: measure, unit: 'ms' }, [percentile(times, 95)]);
 });

@@ -3,28 +3,18 @@ import { existsSync } from 'node:fs';
 import { mkdir, readdir, readFile, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
-import { build, type Rolldown } from 'vite';
 import { migrations } from '../../../src/store/migrations';
 import { INDEX_FORMAT } from '../../../src/store/search-schema';
 import { PROJECT_ROOT } from '../../support/app-server';
 import { launchPixel } from '../support/browser';
+import { bundle } from '../support/bundle';
 import type * as InPage from './in-page';
 import type { LibrarySize } from './texts';
 
 const CACHE = join(PROJECT_ROOT, 'node_modules/.cache/commonplace-bench');
 
-async function bundleInPageCode() {
-  const entry = join(import.meta.dirname, 'in-page.ts');
-  const [{ output }] = (await build({
-    configFile: false,
-    logLevel: 'error',
-    build: { write: false, lib: { entry, name: 'library', formats: ['iife'] } },
-  })) as [Rolldown.RolldownOutput];
-  return output[0].code;
-}
-
 let bundling: Promise<string> | undefined;
-const inPageCode = () => (bundling ??= bundleInPageCode());
+const inPageCode = () => (bundling ??= bundle(join(import.meta.dirname, 'in-page.ts'), 'library'));
 
 /** Calls a function of in-page.ts in a page at the app's origin. */
 export async function inLibrary<Name extends keyof typeof InPage>(
