@@ -75,7 +75,7 @@ test('Markdown is styled as it is typed, lists continue, and boxes tick in both 
 });
 
 test('a list item that wraps goes on under its text @phone', async ({ page }) => {
-  const marks = ['- ', '- [ ] ', '  - ', '10. ', '> - '];
+  const marks = ['- ', '- [ ] ', '  - ', '\t- ', '\t\t- [x] ', '-\t', '10. ', '> - '];
   const text = 'word '.repeat(20).trim();
   await startNote(page, 'Lists', '');
   await noteBox(page).fill(marks.map((mark) => mark + text).join('\n\n'));

@@ -1,14 +1,17 @@
 // Wrapped lines of a list item start under its text. The marks stay ordinary text, so their width is measured.
+import type { Line, Range } from '@codemirror/state';
 import { Decoration } from '@codemirror/view';
 
-/** Up to the item's text. Not with a tab, whose width would depend on the indent itself. */
-const MARKS = /^([ >]*(?:[-*+]|\d+[.)]) +)(?:(\[[ xX]\]) )?/;
+/** Up to the item's text. */
+const MARKS = /^([ \t>]*(?:[-*+]|\d+[.)])[ \t]+)(?:(\[[ xX]\]) )?/;
 /** Any further, and a phone would have no room for the text. */
 const MOST_EM = 8;
 /** As in markdown.css. */
 const BOX_SCALE = 0.65;
+const TAB_AS_SPACES = '    ';
 const SAMPLE_PX = 18;
 
+const tab = Decoration.mark({ class: 'md-tab' });
 const decorations = new Map<string, Decoration>();
 
 function widthInEm(text: string, font: '--serif' | '--mono'): number {
@@ -16,19 +19,24 @@ function widthInEm(text: string, font: '--serif' | '--mono'): number {
   if (!canvas) return 0;
   canvas.font = `${SAMPLE_PX}px ${getComputedStyle(document.documentElement).getPropertyValue(font)}`;
   canvas.textRendering = 'geometricPrecision';
-  return canvas.measureText(text).width / SAMPLE_PX;
+  return canvas.measureText(text.replaceAll('\t', TAB_AS_SPACES)).width / SAMPLE_PX;
 }
 
 /** For the line on which a list item starts. */
-export function hangingIndent(line: string): Decoration | undefined {
-  const [marks, bullet = '', box] = MARKS.exec(line) ?? [];
-  if (!marks) return undefined;
-  if (!decorations.has(marks)) {
+export function hangingIndent({ from, text }: Line): Range<Decoration>[] {
+  const [marks, bullet = '', box] = MARKS.exec(text) ?? [];
+  if (!marks) return [];
+  let indent = decorations.get(marks);
+  if (!indent) {
     const width = box
       ? widthInEm(`${bullet} `, '--serif') + widthInEm(box, '--mono') * BOX_SCALE
       : widthInEm(bullet, '--serif');
     const attributes = { dir: 'auto', style: `--hang: ${Math.min(width, MOST_EM).toFixed(3)}em` };
-    decorations.set(marks, Decoration.line({ class: 'md-item', attributes }));
+    indent = Decoration.line({ class: 'md-item', attributes });
+    decorations.set(marks, indent);
   }
-  return decorations.get(marks);
+  const tabs = [...bullet.matchAll(/\t+/g)].map(({ index, 0: run }) =>
+    tab.range(from + index, from + index + run.length),
+  );
+  return [indent.range(from), ...tabs];
 }

@@ -77,12 +77,6 @@ function linkMarks(view: EditorView, node: SyntaxNode): Range<Decoration>[] {
   ];
 }
 
-function itemIndent({ state }: EditorView, position: number): Range<Decoration>[] {
-  const { from, text } = state.doc.lineAt(position);
-  const indent = hangingIndent(text);
-  return indent ? [indent.range(from)] : [];
-}
-
 function decorate(view: EditorView, tree: Tree): DecorationSet {
   const { doc } = view.state;
   const ranges: Range<Decoration>[] = [];
@@ -104,7 +98,7 @@ function decorate(view: EditorView, tree: Tree): DecorationSet {
         const lineClass = LINE_CLASSES[name] ?? (name.startsWith('ATXHeading') ? 'md-heading' : undefined);
         const spanClass =
           SPAN_CLASSES[name] ?? (name.endsWith('Mark') && name !== 'LinkMark' ? 'md-mark' : undefined);
-        if (name === 'ListItem') ranges.push(...itemIndent(view, from));
+        if (name === 'ListItem') ranges.push(...hangingIndent(doc.lineAt(from)));
         else if (lineClass) styleLines(lineClass, from, to);
         else if (spanClass) ranges.push(...mark(spanClass, from, to));
         else ranges.push(...(isCheckbox(node) ? checkboxMarks(view, node) : linkMarks(view, node)));
