@@ -94,6 +94,30 @@ test('a list item that wraps goes on under its text @phone', async ({ page }) =>
   expect(Math.max(...offsets)).toBeLessThan(2);
 });
 
+test('what is typed straight after dragging a selection lands at the caret @phone', async ({ page }) => {
+  // A selection handle changes the page's selection, with no key or pointer event.
+  const dragOverLastWord = () =>
+    page.evaluate(async () => {
+      getSelection()!.modify('extend', 'backward', 'word');
+      await new Promise((resolve) => document.addEventListener('selectionchange', resolve, { once: true }));
+    });
+  await startNote(page, '', '- Map and torch');
+  await dragOverLastWord();
+  await page.keyboard.type('flask\nBoots');
+  await expect.poll(() => readNoteBody(page)).toBe('- Map and flask\n- Boots');
+
+  await dragOverLastWord();
+  await page.keyboard.press('ArrowLeft');
+  await page.keyboard.type('Dry ');
+  await expect.poll(() => readNoteBody(page)).toBe('- Map and flask\n- Dry Boots');
+
+  await page.keyboard.press('End');
+  await dragOverLastWord();
+  await button(page, 'Bold').tap();
+  await page.keyboard.insertText('socks');
+  await expect.poll(() => readNoteBody(page)).toBe('- Map and flask\n- Dry **socks**');
+});
+
 test('the reading view shows tables and code, keeps markup as text, and prints alone @desktop', async ({
   page,
 }) => {

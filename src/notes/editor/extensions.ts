@@ -24,6 +24,7 @@ import { linkCompletion } from './link-completion';
 import { continueList, deleteListMark } from './list-keys';
 import { styledMarkdown } from './markdown-styles';
 import { pointing } from './pointing';
+import { typingEndsSelectionDrag } from './selection-drag';
 import { LIST_ITEM } from './stretch';
 
 /** Tab indents only in a list. Anywhere else it leaves the editor, as keyboard users need it to. */
@@ -46,6 +47,7 @@ export function editorExtensions(
     styledMarkdown,
     shieldComposition(note),
     hardwareKeys,
+    typingEndsSelectionDrag,
     pointing(note),
     linkCompletion(note.id),
     intake(note.id),
