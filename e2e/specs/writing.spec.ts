@@ -118,6 +118,36 @@ test('what is typed straight after dragging a selection lands at the caret @phon
   await expect.poll(() => readNoteBody(page)).toBe('- Map and flask\n- Dry **socks**');
 });
 
+test('an on-screen Enter makes one new line, also with a corrected word or over a selection @phone', async ({
+  page,
+}) => {
+  const keyboard = await page.context().newCDPSession(page);
+  // Unlike a real keyboard's, it has no `code`.
+  const enter = () =>
+    keyboard.send('Input.dispatchKeyEvent', {
+      type: 'keyDown',
+      key: 'Enter',
+      windowsVirtualKeyCode: 13,
+      text: '\r',
+    });
+  await startNote(page, '', '- ');
+  await keyboard.send('Input.imeSetComposition', { text: 'teh', selectionStart: 3, selectionEnd: 3 });
+  await expect.poll(() => readNoteBody(page)).toBe('- teh');
+  await Promise.all([keyboard.send('Input.insertText', { text: 'the' }), enter()]);
+  await expect.poll(() => readNoteBody(page)).toBe('- the\n- ');
+
+  await button(page, 'Bold').tap();
+  await page.keyboard.insertText('map ');
+  await expect.poll(() => readNoteBody(page)).toBe('- the\n- **map **');
+  await enter();
+  await expect.poll(() => readNoteBody(page)).toBe('- the\n- **map**\n- ');
+
+  await page.keyboard.insertText('one two');
+  await page.keyboard.press('Control+Shift+ArrowLeft');
+  await enter();
+  await expect.poll(() => readNoteBody(page)).toBe('- the\n- **map**\n- one\n- ');
+});
+
 test('the reading view shows tables and code, keeps markup as text, and prints alone @desktop', async ({
   page,
 }) => {

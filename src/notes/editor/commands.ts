@@ -1,4 +1,36 @@
-import { EditorSelection, type ChangeSpec, type StateCommand } from '@codemirror/state';
+import {
+  EditorSelection,
+  type ChangeSpec,
+  type EditorState,
+  type SelectionRange,
+  type StateCommand,
+} from '@codemirror/state';
+import type { Command } from '@codemirror/view';
+
+const lineUpTo = (state: EditorState, at: number): string => state.sliceDoc(state.doc.lineAt(at).from, at);
+
+function closesAt(state: EditorState, at: number, marker: string): boolean {
+  return (
+    state.sliceDoc(at, at + marker.length) === marker && lineUpTo(state, at).split(marker).length % 2 === 0
+  );
+}
+
+/** Puts the cursor behind the closing marker at `at`, and with it the space that a keyboard adds after a word. */
+function stepOut(
+  state: EditorState,
+  at: number,
+  marker: string,
+): { changes: ChangeSpec; range: SelectionRange } {
+  const words = lineUpTo(state, at).trimEnd();
+  const wordsEnd = state.doc.lineAt(at).from + words.length;
+  const closing = { from: at, to: at + marker.length };
+  if (words.endsWith(marker)) {
+    const opening = { from: wordsEnd - marker.length, to: wordsEnd };
+    return { changes: [opening, closing], range: EditorSelection.cursor(at - marker.length) };
+  }
+  const changes = wordsEnd < at ? [{ from: wordsEnd, insert: marker }, closing] : [];
+  return { changes, range: EditorSelection.cursor(closing.to) };
+}
 
 /** Puts `marker` around the selection, or takes it away if it is there. */
 export function toggleWrap(marker: string): StateCommand {
@@ -12,9 +44,7 @@ export function toggleWrap(marker: string): StateCommand {
       const isWrapped =
         state.sliceDoc(from - size, from) === marker && state.sliceDoc(to, to + size) === marker;
       // What was typed between a new pair of markers is finished, so the cursor steps out.
-      const isOpen = state.sliceDoc(state.doc.lineAt(to).from, to).split(marker).length % 2 === 0;
-      if (!isWrapped && range.empty && isOpen && state.sliceDoc(to, to + size) === marker)
-        return { range: EditorSelection.cursor(to + size) };
+      if (!isWrapped && range.empty && closesAt(state, to, marker)) return stepOut(state, to, marker);
       const shift = isWrapped ? -size : size;
       const changes: ChangeSpec = isWrapped
         ? [
@@ -31,6 +61,16 @@ export function toggleWrap(marker: string): StateCommand {
     return true;
   };
 }
+
+/** Before Enter, which would carry the markers that end this line to the next. It leaves the key to others. */
+export const leaveEmphasis: Command = (view) => {
+  const { state } = view;
+  const { head, empty } = state.selection.main;
+  const [, marker] = /^(\*\*|_)(?:\*\*|_)?$/.exec(state.sliceDoc(head, state.doc.lineAt(head).to)) ?? [];
+  if (!empty || !marker || !closesAt(state, head, marker)) return false;
+  toggleWrap(marker)(view);
+  return leaveEmphasis(view);
+};
 
 const LINE_START = /^(\s*)(#{1,6} |> |[-*+] \[[ xX]+\] |[-*+] |\d+[.)] )?/;
 

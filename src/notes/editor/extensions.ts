@@ -15,16 +15,17 @@ import { yCollab, yUndoManagerKeymap } from 'y-codemirror.next';
 import type * as Y from 'yjs';
 import { t } from '../../ui/messages';
 import type { OpenNote } from '../open-note';
-import { toggleWrap } from './commands';
+import { leaveEmphasis, toggleWrap } from './commands';
 import { shieldComposition } from './composition';
 import { rememberCursor } from './cursor';
 import { hardwareKeys } from './hardware-keys';
 import { intake } from './intake';
 import { linkCompletion } from './link-completion';
-import { continueList, deleteListMark } from './list-keys';
+import { continueList, deleteListMark, indentLikeTheLine } from './list-keys';
 import { styledMarkdown } from './markdown-styles';
 import { pointing } from './pointing';
 import { typingEndsSelectionDrag } from './selection-drag';
+import { softEnter } from './soft-enter';
 import { LIST_ITEM } from './stretch';
 
 /** Tab indents only in a list. Anywhere else it leaves the editor, as keyboard users need it to. */
@@ -47,11 +48,14 @@ export function editorExtensions(
     styledMarkdown,
     shieldComposition(note),
     hardwareKeys,
+    softEnter(),
+    indentLikeTheLine,
     typingEndsSelectionDrag,
     pointing(note),
     linkCompletion(note.id),
     intake(note.id),
     keymap.of([
+      { key: 'Enter', run: leaveEmphasis },
       { key: 'Enter', run: continueList },
       { key: 'Backspace', run: deleteListMark },
       { key: 'Tab', run: inList(indentMore), shift: inList(indentLess) },

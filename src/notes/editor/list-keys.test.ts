@@ -19,6 +19,7 @@ test.each([
   ['- [x] one|', '- [x] one\n- [ ] |'],
   ['- one\n  - two|', '- one\n  - two\n  - |'],
   ['- one\n\n- two|', '- one\n\n- two\n\n- |'],
+  ['- one\n\t- two|', '- one\n\t- two\n\t- |'],
   ['- one\n- |', '- one\n|'],
   ['> said|', '> said\n> |'],
   ['1. one|\n2. two', '1. one\n2. |\n3. two'],
@@ -34,6 +35,9 @@ test('Enter renumbers a long list to its end', () => {
 test.each([
   ['- |', '|'],
   ['- one\n- |two', '- one\n  |two'],
+  ['1. [x] |done', '1. |done'],
+  ['- [ ] one\n- [ ] |', '- [ ] one\n- |'],
+  ['- a [x] |', null],
   ['> |said', '|said'],
   ['- one|', null],
   ['12|', null],

@@ -4,17 +4,29 @@ import {
   insertNewlineContinueMarkupCommand,
   markdownLanguage,
 } from '@codemirror/lang-markdown';
-import { ensureSyntaxTree, Language } from '@codemirror/language';
-import { EditorState, type ChangeSpec, type StateCommand, type Transaction } from '@codemirror/state';
+import { ensureSyntaxTree, indentUnit, Language } from '@codemirror/language';
+import {
+  EditorState,
+  type ChangeSpec,
+  type Extension,
+  type StateCommand,
+  type Transaction,
+} from '@codemirror/state';
 import { markdownParser } from '../markdown/language';
 import { stretchAround } from './stretch';
 
 /** Enough to see whether a list has blank lines between its items. */
 const CONTEXT_LENGTH = 500;
 const ONLY_MARKS = /^[\s>*+\-\d.)]+$/;
+const ONLY_MARKS_AND_BOX = /^[\s>]*(?:[-*+]|\d+[.)])\s+(\[[ xX]\] )$/;
 
 // Sharing the stock language's data is what lets its commands recognise ours.
 const language = new Language(markdownLanguage.data, markdownParser);
+
+/** A list that came with tabs goes on with them. */
+export const indentLikeTheLine: Extension = indentUnit.compute(['doc', 'selection'], ({ doc, selection }) =>
+  doc.lineAt(selection.main.head).text.startsWith('\t') ? '\t' : '  ',
+);
 
 /** The stock commands need a document that is parsed whole, so they run on a copy of the blocks around the cursor. */
 function nearCursor(command: StateCommand, userEvent: string): StateCommand {
@@ -25,7 +37,7 @@ function nearCursor(command: StateCommand, userEvent: string): StateCommand {
     const copy = EditorState.create({
       doc: state.doc.slice(from, to),
       selection: { anchor: main.head - from },
-      extensions: language,
+      extensions: [language, indentLikeTheLine],
     });
     ensureSyntaxTree(copy, copy.doc.length, Infinity);
     const carryOver = (done: Transaction): void => {
@@ -46,5 +58,11 @@ export const continueList = nearCursor(insertNewlineContinueMarkupCommand({ nonT
 export const deleteListMark: StateCommand = (target) => {
   const { doc, selection } = target.state;
   const before = doc.sliceString(doc.lineAt(selection.main.head).from, selection.main.head);
-  return ONLY_MARKS.test(before) && nearCursor(deleteMarkupBackward, 'delete')(target);
+  const [, box] = ONLY_MARKS_AND_BOX.exec(before) ?? [];
+  if (!box || !selection.main.empty)
+    return ONLY_MARKS.test(before) && nearCursor(deleteMarkupBackward, 'delete')(target);
+  // The stock command would leave six spaces in its place.
+  const changes = { from: selection.main.head - box.length, to: selection.main.head };
+  target.dispatch(target.state.update({ changes, userEvent: 'delete', scrollIntoView: true }));
+  return true;
 };
