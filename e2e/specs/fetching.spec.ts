@@ -113,6 +113,8 @@ test('publishers who ask for a pause get one, and failing feeds are listed with 
   const oldAddress = await address.inputValue();
   await address.fill(`${site.url}/mistyped`);
   await button(page, 'Save').click();
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('HTTP 404');
+  await button(page, 'Use this address anyway').click();
   await expect(toast(page)).toContainText('HTTP 404');
   await button(toast(page), 'Undo').click();
   await expect
@@ -151,4 +153,19 @@ test('a site’s feeds are found from its address, with or without a scheme @pho
   await page.getByRole('button', { name: /^Posts/ }).click();
   await expect(rowTitles(itemRows(page))).toContainText(['From Posts']);
   await expect(itemRows(page)).toHaveCount(3);
+
+  await changeAddress(site.serve('/bare/', pageWith()).replace('http://', ''));
+  await expect(page.getByRole('alert')).toContainText('web page');
+  await button(page, 'Cancel').click();
+
+  const isCalledOff = new Promise((resolve) =>
+    site.handle('/slow', (_request, response) => {
+      response.on('close', resolve);
+      void button(page, 'Cancel').click();
+    }),
+  );
+  await changeAddress(`${site.url}/slow`);
+  await isCalledOff;
+  await chooseMore(page, 'Change address');
+  await expect(page.getByRole('textbox', { name: 'Feed address' })).toHaveValue(`${site.url}/Posts.xml`);
 });

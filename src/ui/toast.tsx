@@ -17,7 +17,7 @@ export function showToast(text: string, action?: Toast['action']): void {
   toast.value = { text, action };
 }
 
-export function hideToast(): void {
+function hideToast(): void {
   toast.value = null;
 }
 

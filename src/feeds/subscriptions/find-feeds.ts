@@ -1,10 +1,11 @@
 import { readFeed } from '../../formats/feed/read';
 import { identify } from '../../formats/identify';
 import { discoverFeeds } from '../../formats/page/discover';
+import type { FetchProblem } from '../../store/fetch-problem';
 import type { JobContext } from '../../workers/calls';
 import type { Fetched } from '../net/exchange';
 import { FEED_TYPES, fetchFirst } from '../net/fetch';
-import { problemOf } from '../net/problem';
+import { ourProblemIn, problemOf } from '../net/problem';
 import { addressesFor } from './address';
 
 export interface FeedChoice {
@@ -45,8 +46,17 @@ export async function feedsOfPage(page: Fetched, signal: AbortSignal): Promise<F
   return named.length > 0 ? named : guessFeed(page.url, signal);
 }
 
-/** What a typed address leads to: the feeds of a web page, or else whatever is there. */
-export async function findFeeds(typed: string, context: JobContext): Promise<FeedChoice[]> {
-  const { url, fetched } = await download(addressesFor(typed), context);
-  return identify(fetched).kind === 'web-page' ? feedsOfPage(fetched, context.signal) : [{ url, title: '' }];
+/** What a typed address leads to: the feeds of a web page, or else whatever is there. Failing that, why not. */
+export async function findFeeds(
+  typed: string,
+  context: JobContext,
+): Promise<[FeedChoice, ...FeedChoice[]] | FetchProblem> {
+  try {
+    const { url, fetched } = await download(addressesFor(typed), context);
+    if (identify(fetched).kind !== 'web-page') return [{ url, title: '' }];
+    const [first, ...others] = await feedsOfPage(fetched, context.signal);
+    return first ? [first, ...others] : { kind: 'format', format: { code: 'not-a-feed', found: 'web-page' } };
+  } catch (error) {
+    return ourProblemIn(error) ?? problemOf(error);
+  }
 }

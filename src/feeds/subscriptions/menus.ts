@@ -11,7 +11,7 @@ import { pickNewerFile } from '../lists/pick-file';
 import { exportSubscriptions, pickAndImport } from '../opml/actions';
 import { alwaysFullTextAction } from '../pages/always';
 import { moveFolder, unsubscribe } from './actions';
-import { changeAddress } from './change-address';
+import { showChangeAddress } from './ChangeAddressDialog';
 import { foldersIn, folderTree, formatPath, parsePath } from './folders';
 
 function rename(feed: Feed): void {
@@ -35,16 +35,6 @@ async function move(feed: Feed): Promise<void> {
   });
 }
 
-function askForAddress(feed: Feed): void {
-  askForText({
-    title: t.feeds.changeAddress,
-    label: t.feeds.address,
-    initial: feed.url,
-    hint: t.feeds.changeAddressHint,
-    onAnswer: (typed) => changeAddress(feed, typed),
-  });
-}
-
 /** What concerns all feeds at once. */
 export function libraryMenu(): MenuItem[] {
   return [
@@ -63,7 +53,7 @@ export function feedMenu(feed: Feed): MenuItem[] {
       ? [{ label: t.lists.openNewerFile, icon: FileDown, run: () => attempt(pickNewerFile(feed.id)) }]
       : [
           { label: t.feeds.copyAddress, icon: Copy, run: () => attempt(copyText(feed.url)) },
-          { label: t.feeds.changeAddress, icon: Link, run: () => askForAddress(feed) },
+          { label: t.feeds.changeAddress, icon: Link, run: () => showChangeAddress(feed) },
         ]),
     { label: t.feeds.unsubscribe, icon: Trash2, danger: true, run: () => attempt(unsubscribe(feed)) },
   ];

@@ -81,6 +81,7 @@ export const feeds = {
   removeFolder: 'Remove folder, keep its feeds',
   folderChanged: 'Folder changed',
   changeAddress: 'Change address',
+  useAddressAnyway: 'Use this address anyway',
   changeAddressHint:
     'For a feed that has moved: give its new address or its site’s. Its items stay, with what you have read and starred.',
   copyAddress: 'Copy address',

@@ -77,6 +77,7 @@ export const feeds: typeof t.feeds = {
   folderChanged: 'フォルダを変更しました',
   copyAddress: 'アドレスをコピー',
   changeAddress: 'アドレスを変更',
+  useAddressAnyway: 'このアドレスをそのまま使う',
   changeAddressHint:
     '移転したフィードの新しいアドレス、またはサイトのアドレスを入力します。記事、既読、スターはそのまま残ります。',
   unsubscribe: '購読を解除',
