@@ -116,6 +116,11 @@ test('what is typed straight after dragging a selection lands at the caret @phon
   await button(page, 'Bold').tap();
   await page.keyboard.insertText('socks');
   await expect.poll(() => readNoteBody(page)).toBe('- Map and flask\n- Dry **socks**');
+
+  await dragOverLastWord();
+  await titleBox(page).press('Enter');
+  await page.keyboard.insertText('hat');
+  await expect.poll(() => readNoteBody(page)).toBe('- Map and flask\n- Dry **hat**');
 });
 
 test('an on-screen Enter makes one new line, also with a corrected word or over a selection @phone', async ({
