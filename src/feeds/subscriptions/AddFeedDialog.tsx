@@ -1,6 +1,6 @@
 import { FolderOpen } from 'lucide';
 import type { VNode } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { formatBytes } from '../../ui/bytes';
 import { Dialog } from '../../ui/Dialog';
 import { TextButton } from '../../ui/Icon';
@@ -9,6 +9,7 @@ import { navigate } from '../../ui/navigation';
 import { closeOverlay, showOverlay } from '../../ui/overlay';
 import { AddressField } from '../../ui/TextField';
 import { describeError, showToast } from '../../ui/toast';
+import { useUnmountSignal } from '../../ui/use-unmount-signal';
 import { inBackground } from '../../workers/client';
 import { pickFeedFile } from '../lists/pick-file';
 import { isPageWithoutFeed } from '../net/problem';
@@ -30,16 +31,15 @@ interface Step {
 function AddFeedDialog({ initial }: { initial: string }): VNode {
   const [address, setAddress] = useState(initial);
   const [{ isBusy, received, error, choices, page }, setStep] = useState<Step>({});
-  const [closing] = useState(() => new AbortController());
-  useLayoutEffect(() => () => closing.abort(), [closing]);
+  const closing = useUnmountSignal();
 
   const subscribe = async (typed: string): Promise<void> => {
     setStep({ isBusy: true });
     const outcome = await inBackground('subscribe', typed, {
-      signal: closing.signal,
+      signal: closing,
       onProgress: ({ done }) => setStep({ isBusy: true, received: done }),
     });
-    if (closing.signal.aborted) return;
+    if (closing.aborted) return;
     if (outcome.kind === 'failed') {
       const page = isPageWithoutFeed(outcome.problem) ? typed : undefined;
       return setStep({ error: t.feeds.problem(outcome.problem), choices, page });

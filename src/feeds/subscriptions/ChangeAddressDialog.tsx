@@ -1,6 +1,6 @@
 import { Link } from 'lucide';
 import type { VNode } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { isSearchAddress } from '../../formats/list/search-address';
 import type { Feed } from '../../store/feeds';
 import { Dialog } from '../../ui/Dialog';
@@ -9,6 +9,7 @@ import { t } from '../../ui/messages';
 import { closeOverlay, showOverlay } from '../../ui/overlay';
 import { AddressField } from '../../ui/TextField';
 import { attempt, describeError } from '../../ui/toast';
+import { useUnmountSignal } from '../../ui/use-unmount-signal';
 import { inBackground } from '../../workers/client';
 import { addressesFor } from './address';
 import { changeAddress } from './change-address';
@@ -25,8 +26,7 @@ function ChangeAddressDialog({ feed }: { feed: Feed }): VNode {
   const [typed, setTyped] = useState(feed.url);
   const [{ isBusy, error, choices }, setStep] = useState<Step>({});
   const [likeliest] = addressesFor(typed);
-  const [closing] = useState(() => new AbortController());
-  useLayoutEffect(() => () => closing.abort(), [closing]);
+  const closing = useUnmountSignal();
 
   const take = (url: string): void => {
     closeOverlay();
@@ -36,8 +36,8 @@ function ChangeAddressDialog({ feed }: { feed: Feed }): VNode {
     if (!likeliest) return setStep({ error: t.feeds.problem({ kind: 'network', fault: 'bad-address' }) });
     if (isSearchAddress(likeliest)) return take(likeliest);
     setStep({ isBusy: true });
-    const found = await inBackground('findFeeds', typed, { signal: closing.signal });
-    if (closing.signal.aborted) return;
+    const found = await inBackground('findFeeds', typed, { signal: closing });
+    if (closing.aborted) return;
     if (!Array.isArray(found)) setStep({ error: t.feeds.problem(found) });
     else if (found.length > 1) setStep({ choices: found });
     else take(found[0].url);

@@ -1,9 +1,8 @@
 // Wrapped lines of a list item start under its text. The marks stay ordinary text, so their width is measured.
 import type { Line, Range } from '@codemirror/state';
 import { Decoration } from '@codemirror/view';
+import { ITEM_MARKS } from './stretch';
 
-/** Up to the item's text. */
-const MARKS = /^([ \t>]*(?:[-*+]|\d+[.)])[ \t]+)(?:(\[[ xX]\]) )?/;
 /** Any further, and a phone would have no room for the text. */
 const MOST_EM = 8;
 /** As in markdown.css. */
@@ -24,7 +23,7 @@ function widthInEm(text: string, font: '--serif' | '--mono'): number {
 
 /** For the line on which a list item starts. */
 export function hangingIndent({ from, text }: Line): Range<Decoration>[] {
-  const [marks, bullet = '', box] = MARKS.exec(text) ?? [];
+  const [marks, bullet = '', box] = ITEM_MARKS.exec(text) ?? [];
   if (!marks) return [];
   let indent = decorations.get(marks);
   if (!indent) {

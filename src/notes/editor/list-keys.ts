@@ -13,12 +13,11 @@ import {
   type Transaction,
 } from '@codemirror/state';
 import { markdownParser } from '../markdown/language';
-import { stretchAround } from './stretch';
+import { ITEM_MARKS, stretchAround } from './stretch';
 
 /** Enough to see whether a list has blank lines between its items. */
 const CONTEXT_LENGTH = 500;
 const ONLY_MARKS = /^[\s>*+\-\d.)]+$/;
-const ONLY_MARKS_AND_BOX = /^[\s>]*(?:[-*+]|\d+[.)])\s+(\[[ xX]\] )$/;
 
 // Sharing the stock language's data is what lets its commands recognise ours.
 const language = new Language(markdownLanguage.data, markdownParser);
@@ -57,12 +56,14 @@ export const continueList = nearCursor(insertNewlineContinueMarkupCommand({ nonT
 
 export const deleteListMark: StateCommand = (target) => {
   const { doc, selection } = target.state;
-  const before = doc.sliceString(doc.lineAt(selection.main.head).from, selection.main.head);
-  const [, box] = ONLY_MARKS_AND_BOX.exec(before) ?? [];
-  if (!box || !selection.main.empty)
-    return ONLY_MARKS.test(before) && nearCursor(deleteMarkupBackward, 'delete')(target);
-  // The stock command would leave six spaces in its place.
-  const changes = { from: selection.main.head - box.length, to: selection.main.head };
+  const { head, empty } = selection.main;
+  const line = doc.lineAt(head);
+  const before = doc.sliceString(line.from, head);
+  if (ONLY_MARKS.test(before)) return nearCursor(deleteMarkupBackward, 'delete')(target);
+  const [marks, bullet = ''] = ITEM_MARKS.exec(before) ?? [];
+  if (!empty || marks !== before) return false;
+  // The stock command would leave six spaces in place of a box.
+  const changes = { from: line.from + bullet.length, to: head };
   target.dispatch(target.state.update({ changes, userEvent: 'delete', scrollIntoView: true }));
   return true;
 };

@@ -14,6 +14,8 @@ interface FenceLine {
 const FENCE_LINE = /^ {0,3}(```|~~~)/;
 const OPENING_FENCE = /^ *(`{3,}(?=[^`]*$)|~{3,})/;
 export const LIST_ITEM = /^\s*([-*+]|\d+[.)]) /;
+/** All that stands before a list item's text: up to its box, and then the box if it has one. */
+export const ITEM_MARKS = /^([ \t>]*(?:[-*+]|\d+[.)])[ \t]+)(?:(\[[ xX]\]) )?/;
 const HEADING_OR_BULLET = /^(#{1,6}|[-*+]) +\S/;
 /** A numbered list stays whole, so that it can be renumbered. */
 const MAY_CONTINUE = /^($|\s|\d+[.)])/;
