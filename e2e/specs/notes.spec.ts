@@ -55,6 +55,22 @@ test('keys still queued behind another transaction survive closing the tab @desk
   await expect(rowTitles(noteRows(reopened))).toHaveText(['Stored and queued']);
 });
 
+test('queued keys also survive when the tab is resumed before it closes @desktop', async ({
+  page,
+  context,
+}) => {
+  await startNote(page, '', 'Stored');
+  await holdStore(page, 'notes');
+  await page.keyboard.type(' and queued');
+  await pauseAndResume(page);
+  // Time for the resume's recovery of left edits, which shows no sign when it rightly does nothing.
+  await page.waitForTimeout(1000);
+  await page.close();
+  const reopened = await context.newPage();
+  await reopened.goto('/');
+  await expect(rowTitles(noteRows(reopened))).toHaveText(['Stored and queued']);
+});
+
 test('a new note is one note however often it is paused, and none if left blank @phone', async ({ page }) => {
   await startNote(page, '', '');
   await pauseAndResume(page);

@@ -6,6 +6,8 @@ import { changeNote } from './open-note';
 export async function recoverEdits(): Promise<void> {
   for (const lifeline of readLifelines()) {
     await changeNote(lifeline.noteId, (note) => {
+      // This tab's own, whose write is still under way. Its writer lets go of it when that is stored.
+      if (lifeline.writer === note.doc.clientID) return;
       // If this write fails too, the open note has a lifeline of its own.
       try {
         Y.applyUpdate(note.doc, lifeline.update);
